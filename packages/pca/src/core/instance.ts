@@ -1,0 +1,37 @@
+import type { Covariance } from "./covariance.ts";
+
+/** How supports may relate: freely (3), all the same (5), or with no feature in two components (6). */
+export type Supports = "free" | "shared" | "disjoint";
+
+/** The sparsity constraints, after clipping: 1 ≤ kₜ ≤ min(p, k − r + 1) and r ≤ k ≤ Σkₜ. */
+export interface Budgets {
+  /** kₜ for each of the r components. With shared supports each is the number of features used in all. */
+  readonly each: readonly number[];
+  /** k. It binds only when it is under Σkₜ, which never happens with shared supports. */
+  readonly total: number;
+  readonly supports: Supports;
+}
+
+/** Problem (3). Σ is scaled by a power of two so that its largest magnitude is near 1. */
+export interface Instance {
+  readonly sigma: Covariance;
+  readonly budgets: Budgets;
+}
+
+/** A sparse vector: `loadings[i]` belongs to the feature `support[i]`. */
+export interface SparseVector {
+  readonly support: readonly number[];
+  readonly loadings: readonly number[];
+}
+
+/** A matrix U within the budgets. Vector t obeys the budget `each[t]`. */
+export interface Candidate {
+  readonly vectors: readonly SparseVector[];
+  /** Σₜ uₜᵀΣuₜ. */
+  readonly variance: number;
+}
+
+/** Whether the total budget restricts more than the components' own budgets do. */
+export function totalBinds(budgets: Budgets): boolean {
+  return budgets.total < budgets.each.reduce((sum, budget) => sum + budget, 0);
+}

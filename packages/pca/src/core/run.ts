@@ -1,0 +1,55 @@
+/** The best values so far, in the instance's units. A method reports whichever it has. */
+export interface Advance {
+  readonly variance?: number;
+  readonly upperBound?: number;
+}
+
+/** How a method is limited, stopped and watched. */
+export interface Run {
+  /** The `performance.now()` at which to return the best so far. It may be infinite, or already past. */
+  readonly deadline: number;
+  readonly signal: AbortSignal | undefined;
+  readonly report: (advance: Advance) => void;
+}
+
+/** Whether it is time to return. */
+export function stopped(run: Run): boolean {
+  return run.signal?.aborted === true || performance.now() >= run.deadline;
+}
+
+/** The seconds that remain, for a backend's `timeLimit`. */
+export function secondsLeft(run: Run): number {
+  return Math.max(0, (run.deadline - performance.now()) / 1000);
+}
+
+/**
+ * A computation that its caller drives. It yields every few milliseconds, with the work done since it last
+ * yielded. Work is estimated from operation counts, in units of about a microsecond, and never read from a
+ * clock, so that a run repeats exactly on any machine and any number of threads.
+ */
+export type Steps<Outcome = void> = Generator<number, Outcome, void>;
+
+const BREATH_MILLISECONDS = 30;
+let lastBreath = 0;
+
+/** Lets timers, signals and messages in, if they have waited for long. */
+export async function breathe(): Promise<void> {
+  if (performance.now() - lastBreath < BREATH_MILLISECONDS) return;
+  await new Promise((resolve) => setTimeout(resolve));
+  lastBreath = performance.now();
+}
+
+/** Runs `steps` until they end, the run stops, or `work` is spent. Returns their outcome if they ended. */
+export async function drive<Outcome>(
+  steps: Steps<Outcome>,
+  run: Run,
+  work: number = Number.POSITIVE_INFINITY,
+): Promise<Outcome | undefined> {
+  for (let spent = 0; spent < work && !stopped(run); ) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    spent += step.value;
+    await breathe();
+  }
+  return undefined;
+}

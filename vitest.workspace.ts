@@ -1,0 +1,30 @@
+import { existsSync, readdirSync } from "node:fs";
+import { basename, join } from "node:path";
+import type { TestProjectInlineConfiguration } from "vitest/config";
+
+const packages = join(import.meta.dirname, "packages");
+const folders = [
+  ...readdirSync(packages).map((name) => join(packages, name)),
+  ...["examples", "docs", "scripts"].map((name) => join(import.meta.dirname, name)),
+];
+
+/** One project for each folder that has tests. Packages see each other's sources, not their builds. */
+const projects: TestProjectInlineConfiguration[] = folders
+  .filter((folder) => existsSync(join(folder, "test")))
+  .map((folder) => ({
+    resolve: {
+      alias: [
+        { find: /^@spca\/model\/(\w+)$/, replacement: join(packages, "model/src/$1/index.ts") },
+        { find: /^@spca\/([\w-]+)$/, replacement: join(packages, "$1/src/index.ts") },
+      ],
+    },
+    test: {
+      name: basename(folder),
+      root: folder,
+      include: ["test/**/*.test.ts"],
+      testTimeout: 120_000,
+      hookTimeout: 120_000,
+    },
+  }));
+
+export default projects;
