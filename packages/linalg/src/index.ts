@@ -1,1 +1,11 @@
-export {};
+export { block, type Dense, dense } from "./dense.ts";
+export { type Eigen, symmetricEigen, symmetricEigenvalues } from "./eigen.ts";
+export {
+  type Accumulation,
+  type MultiplyOptions,
+  multiply,
+  type RankUpdateOptions,
+  rankUpdate,
+} from "./products.ts";
+export { cholesky, solveTriangular, type TriangularOptions } from "./triangular.ts";
+export { Workspace } from "./workspace.ts";

@@ -1,0 +1,46 @@
+import { at, get, set } from "./memory";
+import { iterateQl, sortIndices } from "./ql";
+import { formBasis, tridiagonalize } from "./tridiagonal";
+import { scaleInto } from "./vector";
+
+/** The power of two at or below the largest entry of the lower triangle; NaN if any entry is not finite. */
+function magnitude(n: i32, a: usize): f64 {
+  let largest = 1e-300;
+  let poison = 0.0;
+  for (let i = 0; i < n; i++) {
+    const row = at(a, i * n);
+    for (let j = 0; j <= i; j++) if (abs(get(row, j)) > largest) largest = abs(get(row, j));
+    for (let j = 0; j < n; j++) poison += 0 * get(row, j);
+  }
+  return poison + reinterpret<f64>(reinterpret<u64>(largest) & ((0x7ff as u64) << 52));
+}
+
+/** How many numbers `eigen` needs in `work`. */
+export function eigenWork(n: i32, vectors: bool): i32 {
+  return 5 * n + (vectors ? n * n : 0);
+}
+
+/**
+ * Writes the eigenvalues in descending order and, with `vectors`, replaces the rows of A (stride n) with
+ * the eigenvectors. False if A is not finite.
+ */
+export function eigen(n: i32, a: usize, values: usize, vectors: bool, work: usize): bool {
+  if (n === 0) return true;
+  const unit = magnitude(n, a);
+  if (!(unit > 0)) return false;
+  for (let i = 0; i < n; i++) scaleInto(i + 1, 1 / unit, at(a, i * n), at(a, i * n));
+  const d = work;
+  const e = at(d, n);
+  const order = at(e, n);
+  const z = at(order, 3 * n);
+  tridiagonalize(n, a, d, e, at(order, n));
+  if (vectors) formBasis(n, a, z);
+  if (!iterateQl(n, d, e, z, n, vectors ? n : 0)) return false;
+  sortIndices(n, d, order);
+  for (let i = 0; i < n; i++) {
+    const source = load<i32>(order + 4 * (n - 1 - i));
+    set(values, i, unit * get(d, source));
+    if (vectors) scaleInto(n, 1, at(z, source * n), at(a, i * n));
+  }
+  return true;
+}

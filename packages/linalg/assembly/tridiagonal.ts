@@ -1,0 +1,98 @@
+// Householder's reduction A = QTQᵀ, from the last row up. Q = Hₙ₋₁ ⋯ H₂, where Hᵢ = I − vvᵀ acts on the
+// first i coordinates and v is left in row i of A. Matrices are n × n with stride n, and entries are near 1 at most.
+import { addProduct, at, get, increase, pair, set, setPair, sumLanes } from "./memory";
+import { axpy, clear, dot, scaleInto } from "./vector";
+
+/** Replaces x with v such that (I − vvᵀ)x is a multiple of the last unit vector, and returns the multiple. */
+function reflector(n: i32, x: usize): f64 {
+  const last = get(x, n - 1);
+  const others = dot(n - 1, x, x);
+  if (others < 1e-200) {
+    clear(n, x);
+    return last;
+  }
+  const norm = copysign(sqrt(others + last * last), last);
+  set(x, n - 1, last + norm);
+  scaleInto(n, 1 / sqrt(norm * (last + norm)), x, x);
+  return -norm;
+}
+
+/** Entries `from` to i of row i: A −= vwᵀ + wvᵀ, then p += Au. */
+function updateRowEnd(i: i32, from: i32, row: usize, v: usize, w: usize, u: usize, p: usize): void {
+  let sum = 0.0;
+  for (let j = from; j <= i; j++) {
+    const entry = get(row, j) - (get(v, i) * get(w, j) + get(w, i) * get(v, j));
+    set(row, j, entry);
+    sum += entry * get(u, j);
+    if (j < i) increase(p, j, entry * get(u, i));
+  }
+  increase(p, i, sum);
+}
+
+/** A −= vwᵀ + wvᵀ and then p = Au, in one pass over the lower triangle of order m, two rows at a time. */
+function updateAndMultiply(m: i32, a: usize, n: i32, v: usize, w: usize, u: usize, p: usize): void {
+  clear(m, p);
+  if (m & 1) updateRowEnd(0, 0, a, v, w, u, p);
+  for (let i = m & 1; i < m; i += 2) {
+    const top = at(a, i * n);
+    const bottom = at(top, n);
+    const v0 = v128.load64_splat(at(v, i));
+    const w0 = v128.load64_splat(at(w, i));
+    const u0 = v128.load64_splat(at(u, i));
+    const v1 = v128.load64_splat(at(v, i + 1));
+    const w1 = v128.load64_splat(at(w, i + 1));
+    const u1 = v128.load64_splat(at(u, i + 1));
+    let sum0 = f64x2.splat(0);
+    let sum1 = sum0;
+    let j = 0;
+    for (; j + 1 < i; j += 2) {
+      const vj = pair(v, j);
+      const wj = pair(w, j);
+      const x0 = f64x2.sub(pair(top, j), addProduct(f64x2.mul(v0, wj), w0, vj));
+      const x1 = f64x2.sub(pair(bottom, j), addProduct(f64x2.mul(v1, wj), w1, vj));
+      setPair(top, j, x0);
+      setPair(bottom, j, x1);
+      const uj = pair(u, j);
+      sum0 = addProduct(sum0, x0, uj);
+      sum1 = addProduct(sum1, x1, uj);
+      setPair(p, j, addProduct(addProduct(pair(p, j), x0, u0), x1, u1));
+    }
+    set(p, i, sumLanes(sum0));
+    set(p, i + 1, sumLanes(sum1));
+    updateRowEnd(i, j, top, v, w, u, p);
+    updateRowEnd(i + 1, j, bottom, v, w, u, p);
+  }
+}
+
+/** Leaves T's diagonal in d, and in eᵢ its entry (i, i + 1). `work` holds 2n numbers. */
+export function tridiagonalize(n: i32, a: usize, d: usize, e: usize, work: usize): void {
+  let w = work;
+  let p = at(work, n);
+  let v = w;
+  clear(n, w);
+  set(e, n - 1, 0);
+  for (let i = n - 1; i >= 0; i--) {
+    const row = at(a, i * n);
+    axpy(i + 1, -get(v, i), w, row);
+    axpy(i + 1, -get(w, i), v, row);
+    set(d, i, get(row, i));
+    if (i === 0) break;
+    set(e, i - 1, reflector(i, row));
+    updateAndMultiply(i, a, n, v, w, row, p);
+    axpy(i, -0.5 * dot(i, p, row), row, p);
+    v = row;
+    const spare = w;
+    w = p;
+    p = spare;
+  }
+}
+
+/** Writes Qᵀ to z. */
+export function formBasis(n: i32, a: usize, z: usize): void {
+  clear(n * n, z);
+  for (let i = 0; i < n; i++) set(z, i * n + i, 1);
+  for (let i = 2; i < n; i++) {
+    const v = at(a, i * n);
+    for (let r = 0; r < i; r++) axpy(i, -dot(i, at(z, r * n), v), v, at(z, r * n));
+  }
+}
