@@ -24,8 +24,13 @@
  * const total = await thread.call("count", 1e9, { signal, onProgress });
  * ```
  *
+ * {@link SolverPool} and {@link serveSolver} build on this to make a backend of a solver that blocks.
+ *
  * @module
  */
 export type { WorkerSource } from "./platform.ts";
 export { type CallContext, serve, type WorkerFunctions } from "./serve.ts";
+export { SolverPool } from "./solver/pool.ts";
+export { type Solver, type SolverRun, serveSolver } from "./solver/serve-solver.ts";
+export type { SolverTask } from "./solver/task.ts";
 export { type CallOptions, Thread } from "./thread.ts";

@@ -1,0 +1,90 @@
+// Puts a task into a HiGHS model: its options, its data and its start.
+import { InputError } from "@spca/model";
+import type { SolverTask } from "@spca/model/threads";
+import type { Basis, Model, ModelData } from "highs";
+import type { HighsSettings } from "./backend.ts";
+
+export type Task = SolverTask<HighsSettings>;
+
+/** A basis, for a warm start. */
+export interface HighsState extends Basis {
+  readonly solver: "highs";
+}
+
+const basisStatus = { lower: 0, basic: 1 } as const;
+
+export const hasIntegers = (task: Task): boolean => task.variables.integer.includes(1);
+
+export function setOptions(model: Model, { settings, tolerance, gap }: Task): void {
+  model.options.reset();
+  const options: Record<string, HighsSettings[string]> = { output_flag: false, ...settings };
+  if (gap !== undefined) options.mip_rel_gap = gap;
+  if (tolerance !== undefined) {
+    // HiGHS refuses tighter tolerances, and looser ones than its default save the simplex method no time.
+    const feasibility = Math.min(Math.max(tolerance, 1e-10), 1e-7);
+    options.primal_feasibility_tolerance = feasibility;
+    options.dual_feasibility_tolerance = feasibility;
+  }
+  for (const [name, value] of Object.entries(options))
+    refusing(
+      () => model.options.set(name, value),
+      () =>
+        `HiGHS refuses the option ${name} = ${value}. Check its name and range in HiGHS's list of options.`,
+    );
+}
+
+export function passTask(model: Model, task: Task): void {
+  const { variables, linear, hessian } = task;
+  const size = { numCols: variables.count, numRows: linear.count };
+  const { start: starts, column: indices, value: values } = linear.rows;
+  const data: ModelData = {
+    ...size,
+    offset: task.constant,
+    colCost: task.cost,
+    colLower: variables.lower,
+    colUpper: variables.upper,
+    rowLower: linear.lower,
+    rowUpper: linear.upper,
+    matrix: { format: "csr", ...size, starts, indices, values },
+    integrality: hasIntegers(task) ? new Int32Array(variables.integer) : undefined,
+    hessian: hessian && {
+      format: "square",
+      dimension: variables.count,
+      starts: hessian.start,
+      indices: hessian.column,
+      values: hessian.value,
+    },
+  };
+  refusing(
+    () => model.passModel(data),
+    () =>
+      "HiGHS refuses the model. It takes coefficients below 1e15 and treats 1e20 as infinite: rescale the model.",
+  );
+}
+
+/** Gives HiGHS an incumbent or a basis. A basis still serves after rows or variables have been appended. */
+export function setStart(model: Model, task: Task): void {
+  const { start, variables, linear } = task;
+  if (hasIntegers(task)) {
+    const colValue = start?.primal;
+    if (colValue?.length === variables.count && colValue.every(Number.isFinite))
+      model.setSolution({ colValue });
+    return;
+  }
+  const state = start?.state as HighsState | undefined;
+  if (state?.solver !== "highs" || task.hessian) return;
+  if (state.colStatus.length > variables.count || state.rowStatus.length > linear.count) return;
+  const colStatus = new Int32Array(variables.count).fill(basisStatus.lower);
+  const rowStatus = new Int32Array(linear.count).fill(basisStatus.basic);
+  colStatus.set(state.colStatus);
+  rowStatus.set(state.rowStatus);
+  model.raw.setBasis({ colStatus, rowStatus });
+}
+
+function refusing(action: () => unknown, message: () => string): void {
+  try {
+    action();
+  } catch (error) {
+    throw error instanceof Error && error.name.startsWith("Highs") ? new InputError(message()) : error;
+  }
+}

@@ -1,0 +1,51 @@
+import type { Result, Status } from "@spca/model";
+import type { SolverRun } from "@spca/model/threads";
+import type { Model } from "highs";
+import { explainInfeasibility } from "./conflict.ts";
+import { type HighsState, hasIntegers, passTask, setOptions, setStart, type Task } from "./load.ts";
+import { runModel } from "./run.ts";
+
+/** The solution status that marks values as meaningful. After a stop, any others are left over. */
+const feasible = 2;
+
+/** Solves a task in a model that may have held another. */
+export function solveTask(model: Model, task: Task, run: SolverRun): Result {
+  setOptions(model, task);
+  passTask(model, task);
+  setStart(model, task);
+  const integer = hasIntegers(task);
+  const status = runModel(model, run, integer);
+  const counts = ["simplex_iteration_count", "ipm_iteration_count", "qp_iteration_count"];
+  const effort = {
+    iterations: counts.reduce((sum, name) => sum + Math.max(0, infoOf(model, name) ?? 0), 0),
+    nodes: integer ? Math.max(0, infoOf(model, "mip_node_count") ?? 0) : undefined,
+  };
+  if (status === "infeasible") return { status, ...effort, ...explainInfeasibility(model, task, run) };
+  if (status === "unbounded" || status === "infeasible-or-unbounded") return { status, ...effort };
+  return { status, ...effort, ...(integer ? incumbent(model, task) : continuousPoint(model, status)) };
+}
+
+function infoOf(model: Model, name: string): number | undefined {
+  const { value } = model.raw.getInfoValue(name);
+  return value === undefined ? undefined : Number(value);
+}
+
+function incumbent(model: Model, { variables }: Task): Omit<Result, "status"> {
+  const bound = infoOf(model, "mip_dual_bound");
+  if (infoOf(model, "primal_solution_status") !== feasible) return { bound };
+  const primal = model.getSolution().colValue.map((x, j) => (variables.integer[j] ? Math.round(x) + 0 : x));
+  return { primal, bound };
+}
+
+function continuousPoint(model: Model, status: Status): Omit<Result, "status"> {
+  const optimal = status === "optimal";
+  const solution = model.raw.getSolution().value;
+  const has = (name: string): boolean => optimal || infoOf(model, name) === feasible;
+  const basis = infoOf(model, "basis_validity") === 1 ? model.getBasis() : undefined;
+  return {
+    primal: has("primal_solution_status") ? solution?.colValue : undefined,
+    duals: solution && has("dual_solution_status") ? { linear: solution.rowDual } : undefined,
+    bound: optimal ? model.getObjectiveValue() : undefined,
+    state: basis && ({ solver: "highs", ...basis } satisfies HighsState),
+  };
+}

@@ -1,0 +1,21 @@
+import type { Backend } from "@spca/model";
+import { SolverPool } from "@spca/model/threads";
+import { checkSettings, type ScsSettings } from "./settings.ts";
+
+const pool = new SolverPool<ScsSettings>({
+  node: { specifier: "#worker", from: import.meta.url },
+  browser: () => new Worker(new URL("./worker.js", import.meta.url), { type: "module" }),
+});
+
+/**
+ * SCS, the splitting conic solver. It reaches modest accuracy on very large problems, and starts well from an
+ * earlier result. The default tolerance is 1e-5. It runs in a worker, which loads at the first solve.
+ */
+export function scs(settings: ScsSettings = {}): Backend {
+  checkSettings(settings);
+  return {
+    name: "scs",
+    sets: ["linear", "secondOrder", "quadraticObjective"],
+    solve: (problem, options) => pool.solve(problem, options, settings),
+  };
+}
