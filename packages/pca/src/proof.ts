@@ -1,0 +1,78 @@
+/**
+ * Why a number bounds the optimum. A proof is plain data that holds multipliers and never the bound: any
+ * multipliers give some true bound, which `verifyProof` derives from them and from Σ.
+ */
+export type Proof = TraceProof | SpectralProof | GershgorinProof | SplitProof;
+
+/** An upper bound on the optimum, in the instance's units, with its proof. */
+export interface ProvedBound {
+  readonly value: number;
+  readonly proof: Proof;
+}
+
+/** Σ = FFᵀ is PSD, so the components explain no more than the variances of the features that they use. */
+export interface TraceProof {
+  readonly kind: "trace";
+}
+
+/** The sum of the r largest eigenvalues of Σ. */
+export interface SpectralProof {
+  readonly kind: "spectral";
+}
+
+/** The dual of the assignment of components to anchor features. */
+export interface GershgorinProof {
+  readonly kind: "gershgorin";
+  /** θ ≥ 0, the price of a unit of the total budget. */
+  readonly price: number;
+  /** The multiplier of ‖uₜ‖ = 1 for each distinct budget, in order of first appearance. */
+  readonly levels: readonly number[];
+}
+
+/** One split bound (`split`), or one for each leaf of a tree over supports (`tree`). */
+export interface SplitProof {
+  readonly kind: "split" | "tree";
+  /** The features that have multipliers of their own. Everything below counts features by their place here. */
+  readonly strong: readonly number[];
+  readonly root: ProofNode;
+}
+
+/**
+ * A node stands for a set of supports, described by groups of interchangeable components. At the root there is a
+ * group for each distinct budget, in order of first appearance. `null` stands for a set that is plainly empty.
+ */
+export type ProofNode = ProofBranch | ProofLeaf | null;
+
+/**
+ * A question about a group: does one of its components use `feature`, or have more than `size` non-zeros?
+ * Under `yes` that component leaves its group, if it had company, for a new last group. Under `no` none does.
+ */
+export type Question =
+  { readonly group: number; readonly feature: number } | { readonly group: number; readonly size: number };
+
+/** A node whose supports are shared out between two children. */
+export interface ProofBranch {
+  readonly question: Question;
+  readonly yes: ProofNode;
+  readonly no: ProofNode;
+}
+
+/** The multipliers of one split bound. */
+export interface ProofLeaf {
+  /** θ ≥ 0, the price of a unit of the total budget. */
+  readonly price: number;
+  /** β, what a component is paid for using each strong feature. */
+  readonly rewards: readonly number[];
+  /** The rows of L, where Λ = LᵀL is the multiplier of orthogonality. */
+  readonly coupling: readonly (readonly number[])[];
+  /** One for each group. */
+  readonly parts: readonly ProofPart[];
+}
+
+/** W and B for one group, on the strong features that it may use. */
+export interface ProofPart {
+  /** τ, up to which the rows of weak features are raised to relieve the rows of strong ones. */
+  readonly ceiling: number;
+  /** Wᵢⱼ, Bᵢⱼ and Bⱼᵢ for each pair j < i, ordered by i and then j. */
+  readonly pairs: readonly number[];
+}

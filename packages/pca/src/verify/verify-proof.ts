@@ -1,0 +1,89 @@
+import { rankUpdate } from "@spca/linalg";
+import type { CovarianceData } from "../core/covariance.ts";
+import type { Budgets } from "../core/instance.ts";
+import { eigenvalueSum, largest, sum } from "./eigenvalues.ts";
+import { leafBound } from "./leaf.ts";
+import { damaged, readIndex, readList, readNumber, readNumbers, readObject } from "./read.ts";
+import { Sigma } from "./sigma.ts";
+import { divide, type Group, rootGroups, settle } from "./supports.ts";
+
+/** The projection UUᵀ lies below the identity on the features in use, and Σ = FFᵀ is PSD. */
+function traceBound(data: CovarianceData, sigma: Sigma, { each, total, supports }: Budgets): number {
+  if (data.kind !== "factor") damaged("the kind of a proof about a matrix", 'other than "trace"');
+  const variances = largest(sigma.diagonal, supports === "shared" ? each[0] : total);
+  return sum(variances) * (1 + 2 * (variances.length + data.values.columns) * Number.EPSILON);
+}
+
+/** Ky Fan's inequality. FFᵀ has the eigenvalues of FᵀF, and otherwise zeros. */
+function spectralBound({ kind, values }: CovarianceData, sigma: Sigma, r: number): number {
+  if (kind === "matrix") return eigenvalueSum(values, [], r);
+  const gram = rankUpdate(values, { transpose: values.columns < values.rows });
+  const rounding = r * (values.rows + values.columns) * Number.EPSILON * sum(sigma.diagonal);
+  return eigenvalueSum(gram, new Float64Array(r), r) + rounding;
+}
+
+/**
+ * uₜᵀΣuₜ ≤ θ(‖uₜ‖₀ − 1) + Σᵢ uᵢₜ² · rowSumₜ(i). The uᵢₜ² add up to 1 in each component and to at most 1 at each
+ * feature, so for any levels μ the total is at most θ(k − r) + Σₜ μₜ + Σᵢ maxₜ (rowSumₜ(i) − μₜ)₊.
+ */
+function gershgorinBound(sigma: Sigma, budgets: Budgets, proof: Record<string, unknown>): number {
+  const groups = rootGroups(budgets);
+  const theta = readNumber(proof.price, "the price", 0);
+  const levels = readNumbers(proof.levels, "the levels", groups.length);
+  const surplus = (i: number) =>
+    Math.max(0, ...groups.map((group, g) => sigma.rowSum(i, group.most - 1, theta) - levels[g]));
+  const terms = [
+    theta * (budgets.total - budgets.each.length),
+    ...groups.map((group, g) => group.count * levels[g]),
+    ...sigma.diagonal.map((_, i) => surplus(i)),
+  ];
+  const entries = sum(budgets.each);
+  const size = sum(terms.map(Math.abs)) + entries * sigma.scale;
+  return sum(terms) + (entries + sigma.p + 2) * Number.EPSILON * size + entries * sigma.error;
+}
+
+/** The largest bound among the leaves. The walk itself builds each leaf's supports, so none can be left out. */
+function treeBound(sigma: Sigma, budgets: Budgets, proof: Record<string, unknown>): number {
+  const listed = readList(proof.strong, "the strong features");
+  const strong = Array.from(listed, (i) => readIndex(i, "each strong feature", sigma.p));
+  const isStrong = new Set(strong);
+  if (isStrong.size < strong.length) damaged("the strong features", "distinct");
+  const weak = [...sigma.diagonal.keys()].filter((j) => !isStrong.has(j));
+  const setting = { sigma, budgets, strong, weak, rows: strong.map((i) => sigma.rows(i, 1).data) };
+
+  let bound = -Infinity;
+  const pending: [unknown, Group[]][] = [[proof.root, rootGroups(budgets)]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [stated, groups] = next;
+    const settled = settle(groups, strong.length, sigma.p, budgets);
+    if (!settled) continue;
+    const node = readObject(stated, "each node that has supports to cover");
+    if ("question" in node) {
+      const [yes, no] = divide(groups, node.question, strong.length, budgets);
+      pending.push([node.yes, yes], [node.no, no]);
+    } else bound = Math.max(bound, leafBound(setting, settled, node));
+  }
+  return bound;
+}
+
+/**
+ * Derives an upper bound on the optimum from Σ and a proof that need not be trusted. Whatever numbers the proof
+ * holds, the result is a true bound, rounding included. Throws an `InputError` if the proof has the wrong shape.
+ */
+export function verifyProof(data: CovarianceData, budgets: Budgets, proof: unknown): number {
+  const stated = readObject(proof, "the proof");
+  const sigma = new Sigma(data, Math.max(...budgets.each));
+  switch (stated.kind) {
+    case "trace":
+      return traceBound(data, sigma, budgets);
+    case "spectral":
+      return spectralBound(data, sigma, budgets.each.length);
+    case "gershgorin":
+      return gershgorinBound(sigma, budgets, stated);
+    case "split":
+    case "tree":
+      return treeBound(sigma, budgets, stated);
+    default:
+      return damaged("its kind", "trace, spectral, gershgorin, split or tree");
+  }
+}

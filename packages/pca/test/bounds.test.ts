@@ -1,0 +1,93 @@
+import { dense, rankUpdate, symmetricEigenvalues } from "@spca/linalg";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { cheapBound } from "../src/bounds/cheap.ts";
+import { gershgorinBound } from "../src/bounds/gershgorin.ts";
+import { spectralBound } from "../src/bounds/spectral.ts";
+import { Covariance } from "../src/core/covariance.ts";
+import { verifyProof } from "../src/verify/verify-proof.ts";
+import { budgetsOf, enumerated, randomSigma, smallInstances } from "./bound-cases.ts";
+
+const runUntil = (deadline) => ({ deadline, signal: undefined, report() {} });
+
+test("no simple bound lies below a feasible value, and the verifier derives each again", () => {
+  const holds = fc.property(smallInstances, (instance) => {
+    const feasible = enumerated(instance);
+    const hurried = cheapBound(instance, runUntil(0));
+    for (const { value, proof } of [spectralBound(instance), gershgorinBound(instance), hurried]) {
+      const derived = verifyProof(instance.sigma.data, instance.budgets, JSON.parse(JSON.stringify(proof)));
+      expect(derived).toBeGreaterThanOrEqual(feasible - 1e-14);
+      expect(derived).toBeLessThanOrEqual(value);
+      expect(derived).toBeCloseTo(value, 10);
+    }
+  });
+  fc.assert(holds, { seed: 1, numRuns: 150 });
+});
+
+describe("the Gershgorin bound", () => {
+  function bestAssignment(sigma, each, taken = []) {
+    if (taken.length === each.length) return 0;
+    const free = [...sigma.diagonal.keys()].filter((i) => !taken.includes(i));
+    const weight = (i) =>
+      [...sigma.column(i)]
+        .filter((_, j) => j !== i)
+        .map(Math.abs)
+        .sort((a, b) => b - a)
+        .slice(0, each[taken.length] - 1)
+        .reduce((a, b) => a + b, sigma.diagonal[i]);
+    return Math.max(...free.map((i) => weight(i) + bestAssignment(sigma, each, [...taken, i])));
+  }
+
+  test("is the best assignment of components to anchors", () => {
+    const budgets = fc.array(fc.integer({ min: 1, max: 8 }), { minLength: 1, maxLength: 4 });
+    const holds = fc.property(fc.integer(), budgets, (seed, each) => {
+      const sigma = randomSigma("indefinite", 8, seed);
+      expect(gershgorinBound({ sigma, budgets: budgetsOf(each) }).value).toBeCloseTo(
+        bestAssignment(sigma, each),
+        10,
+      );
+    });
+    fc.assert(holds, { seed: 2, numRuns: 60 });
+  });
+
+  test("covers every allocation of a total budget, and uses the total", () => {
+    const sigma = randomSigma("psd", 8, 3);
+    const { value } = gershgorinBound({ sigma, budgets: budgetsOf([8, 8], 8) });
+    const best = Math.max(...[1, 2, 3, 4].map((first) => bestAssignment(sigma, [first, 8 - first])));
+    expect(value).toBeGreaterThanOrEqual(best);
+    expect(value).toBeLessThan(1.02 * best);
+  });
+});
+
+test("a factor gives the same bounds as its matrix", () => {
+  const wide = randomSigma("factor", 1200, 4, 6);
+  const square = new Covariance({ kind: "matrix", values: rankUpdate(wide.data.values) });
+  const budgets = budgetsOf([7, 3, 3, 1, 1, 1, 1, 1]);
+  for (const bound of [spectralBound, gershgorinBound])
+    expect(bound({ sigma: wide, budgets }).value / bound({ sigma: square, budgets }).value).toBeCloseTo(1, 8);
+});
+
+test("the iterative spectral bound is tight on a matrix with close eigenvalues", () => {
+  const sigma = randomSigma("indefinite", 350, 5);
+  const [first, second] = symmetricEigenvalues(sigma.data.values);
+  const { value } = spectralBound({ sigma, budgets: budgetsOf([350, 350]) });
+  expect(value).toBeGreaterThan(first + second);
+  expect(value / (first + second)).toBeCloseTo(1, 8);
+});
+
+test("with no time left, wide data is bounded by its variances", () => {
+  const instance = { sigma: randomSigma("factor", 5000, 6, 60), budgets: budgetsOf([5, 5]) };
+  const { value, proof } = cheapBound(instance, runUntil(0));
+  expect(proof.kind).toBe("trace");
+  expect(verifyProof(instance.sigma.data, instance.budgets, proof)).toBeCloseTo(value, 10);
+  expect(value).toBeGreaterThan(gershgorinBound(instance).value);
+});
+
+test("a zero matrix has a bound of zero", () => {
+  const instance = {
+    sigma: new Covariance({ kind: "matrix", values: dense(3, 3) }),
+    budgets: budgetsOf([2, 2]),
+  };
+  expect(cheapBound(instance, runUntil(Infinity)).value).toBe(0);
+  expect(spectralBound(instance).value).toBeCloseTo(0, 50);
+});
