@@ -1,0 +1,80 @@
+import { block, type Dense, dense, type Eigen, multiply, rankUpdate, symmetricEigen } from "@spca/linalg";
+import type { Covariance } from "../core/covariance.ts";
+import type { SparseVector } from "../core/instance.ts";
+import type { Steps } from "../core/run.ts";
+
+/** The given rows of a matrix, copied. */
+export function gatherRows(matrix: Dense, rows: readonly number[]): Dense {
+  const result = dense(rows.length, matrix.columns);
+  for (const [a, i] of rows.entries()) result.data.set(rowOf(matrix, i), a * matrix.columns);
+  return result;
+}
+
+/** A row that shares the matrix's entries. */
+export function rowOf(matrix: Dense, i: number): Float64Array {
+  return matrix.data.subarray(i * matrix.stride, i * matrix.stride + matrix.columns);
+}
+
+/** The `count` leading eigenpairs of a symmetric matrix. */
+export function* leadingPairs(matrix: Dense, count: number): Steps<Eigen> {
+  const order = matrix.rows;
+  const { values, vectors } = symmetricEigen(matrix);
+  yield 3 + order ** 2 / 20 + order ** 3 / 1500;
+  return { values: values.subarray(0, count), vectors: block(vectors, 0, 0, count, order) };
+}
+
+/** Ordinary PCA on some features: the `count` leading eigenpairs of Σ there. */
+export function* principal(sigma: Covariance, support: readonly number[], count: number): Steps<Eigen> {
+  const { kind, values: source } = sigma.data;
+  if (kind === "matrix") return yield* leadingPairs(sigma.submatrix(support), count);
+  const factor = gatherRows(source, support);
+  const transpose = factor.columns < factor.rows;
+  const gram = rankUpdate(factor, { transpose });
+  yield (gram.rows * factor.data.length) / 4000;
+  if (!transpose) return yield* leadingPairs(gram, count);
+  // Fv is an eigenvector of FFᵀ for each eigenvector v of FᵀF. The others have eigenvalue zero.
+  const small = yield* leadingPairs(gram, Math.min(count, gram.rows));
+  const values = new Float64Array(count);
+  const vectors = dense(count, factor.rows);
+  values.set(small.values);
+  multiply(small.vectors, factor, {
+    transposeB: true,
+    out: block(vectors, 0, 0, small.values.length, factor.rows),
+  });
+  for (let t = 0, spare = 0; t < count; t++) {
+    while (!orthonormalise(vectors, t)) rowOf(vectors, t).fill(0)[spare++] = 1;
+    yield (4 * (t + 1) * factor.rows) / 1000;
+  }
+  return { values, vectors };
+}
+
+/** Gram-Schmidt for row t against the earlier rows. False if too little of it is left. */
+function orthonormalise(rows: Dense, t: number): boolean {
+  const row = rowOf(rows, t);
+  for (let pass = 0; pass < 2; pass++) {
+    const before = dot(row, row);
+    for (let s = 0; s < t; s++) {
+      const earlier = rowOf(rows, s);
+      const share = dot(row, earlier);
+      for (let j = 0; j < row.length; j++) row[j] -= share * earlier[j];
+    }
+    const after = dot(row, row);
+    if (!(after > 1e-12 * before && after > 1e-280)) return false;
+    for (let j = 0; j < row.length; j++) row[j] /= Math.sqrt(after);
+  }
+  return true;
+}
+
+export function dot(x: Float64Array, y: Float64Array): number {
+  let sum = 0;
+  for (let j = 0; j < x.length; j++) sum += x[j] * y[j];
+  return sum;
+}
+
+/** Rows of loadings on an ascending support, without their zeros. */
+export function onSupport(support: readonly number[], rows: Dense): SparseVector[] {
+  return Array.from({ length: rows.rows }, (_, t) => {
+    const row = rowOf(rows, t);
+    return { support: support.filter((_, a) => row[a] !== 0), loadings: [...row.filter((x) => x !== 0)] };
+  });
+}
