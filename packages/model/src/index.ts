@@ -1,3 +1,14 @@
+export type { Rewrite } from "./bridges/bridge.ts";
+export { type Acceptance, acceptance, type Bridged, bridge } from "./bridges/plan.ts";
+export { certifiedBound, provesInfeasible } from "./certify/certified-bound.ts";
 export { InputError } from "./errors.ts";
+export { type Box, knownBox } from "./problem/box.ts";
+export { hasConvexObjective, isConvexConstraint } from "./problem/curvature.ts";
+export { coneValue, constraintViolation, objectiveValue, variableViolation } from "./problem/evaluate.ts";
 export type * from "./problem/problem.ts";
+export { ProblemBuilder, type Products, type Row } from "./problem/problem-builder.ts";
+export { coneNames, setNames, triangleIndex, triangleOrder } from "./problem/sets.ts";
 export type * from "./solve/backend.ts";
+export type { CutOptions, ProblemOptions } from "./solve/options.ts";
+export type { Outcome } from "./solve/outcome.ts";
+export { solveProblem } from "./solve/solve-problem.ts";

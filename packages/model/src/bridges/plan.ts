@@ -1,0 +1,128 @@
+import { InputError } from "../errors.ts";
+import { hasConvexObjective, isConvexConstraint } from "../problem/curvature.ts";
+import type { ConeName, Problem } from "../problem/problem.ts";
+import { capabilityWords, isCone, setNames } from "../problem/sets.ts";
+import type { Capability, Target } from "../solve/backend.ts";
+import { applyBridges, type Bridge, type Rewrite } from "./bridge.ts";
+import { coneToQuadratic, rankOneToQuadratic } from "./cones-to-quadratic.ts";
+import { indicatorToBigM, missingBigM } from "./indicator-to-big-m.ts";
+import { maximumNormToLinear, oneNormToLinear } from "./norms-to-linear.ts";
+import { psdToMinors } from "./psd-to-minors.ts";
+import { objectiveToConstraint, quadraticToCone } from "./quadratic-to-cone.ts";
+import { rotatedToSecondOrder } from "./rotated-to-second-order.ts";
+import { secondOrderToPsd } from "./second-order-to-psd.ts";
+
+/** How a target takes a problem: exactly, only as a relaxation (PSD cones by their minors), or not at all. */
+export type Acceptance =
+  { readonly kind: "exact" | "relaxed" } | { readonly kind: "refused"; readonly reason: string };
+
+/** The part of the user's problem that calls for a capability. */
+interface Need {
+  readonly what: string;
+  readonly capability: Capability;
+  /** Whether it is more than linear rows can say. A cone of a scalar, |v| ≤ t, is not. */
+  readonly curved: boolean;
+}
+
+/** The first cone with more rows than this, or −1. */
+function firstLarger(problem: Problem, set: ConeName, rows: number): number {
+  const { start, count } = problem[set];
+  for (let c = 0; c < count; c++) if (start[c + 1] - start[c] > rows) return c;
+  return -1;
+}
+
+function needsOf(problem: Problem): Map<Capability, Need> {
+  const needs = new Map<Capability, Need>();
+  const need = (capability: Capability, what: string, curved = true): unknown =>
+    needs.set(capability, { capability, what, curved });
+  const integer = problem.variables.integer.indexOf(1);
+  if (integer >= 0) need("integer", `the variable "${problem.variables.name(integer)}"`);
+  for (const set of setNames.filter((name) => problem[name].count > 0)) {
+    const curved = isCone(set) ? firstLarger(problem, set, 2) : 0;
+    need(set, `the constraint "${problem[set].name(Math.max(0, curved))}"`, curved >= 0);
+  }
+  if (problem.objective.quadratic.value.length > 0) need("quadraticObjective", "the objective");
+  return needs;
+}
+
+function firstNonconvex(problem: Problem): string | undefined {
+  if (!hasConvexObjective(problem)) return "the objective";
+  for (let i = 0; i < problem.quadratic.count; i++)
+    if (!isConvexConstraint(problem, i)) return `the constraint "${problem.quadratic.name(i)}"`;
+  return undefined;
+}
+
+/** The bridges that bring a problem within a target's sets, in order, or why there are none. */
+function plan(problem: Problem, target: Target): Bridge[] | string {
+  const needs = needsOf(problem);
+  const clash = (capability: Capability): Capability | undefined =>
+    target.excludes?.find(([a, b]) => b === capability && needs.has(a))?.[0];
+  const takes = (capability: Capability): boolean =>
+    capability === "linear" || (target.sets.includes(capability) && !clash(capability));
+  const refusal = ({ what, capability }: Omit<Need, "curved">): string => {
+    const other = clash(capability);
+    const lacked = `${capabilityWords[capability]}${other ? ` together with ${capabilityWords[other]}` : ""}`;
+    return `${target.name} does not take ${lacked}, which ${what} needs`;
+  };
+
+  const bridges: Bridge[] = [];
+  const route = (from: Capability, bridge: Bridge, to: Capability, possible = true): void => {
+    const need = needs.get(from);
+    if (!need || takes(from) || !possible) return;
+    bridges.push(bridge);
+    needs.delete(from);
+    if (need.curved || !needs.has(to)) needs.set(to, need);
+  };
+
+  const anyQuadratic = takes("quadratic") && takes("nonconvex");
+  const nonconvex = anyQuadratic ? undefined : firstNonconvex(problem);
+  if (nonconvex && !takes("nonconvex")) return refusal({ what: nonconvex, capability: "nonconvex" });
+  const bigM = needs.has("indicator") && !takes("indicator") ? missingBigM(problem) : undefined;
+  if (bigM) return `${target.name} does not take ${capabilityWords.indicator}, and ${bigM}`;
+
+  route("indicator", indicatorToBigM, "linear");
+  route("rankOne", rankOneToQuadratic, "quadratic", anyQuadratic);
+  route("quadraticObjective", objectiveToConstraint, "quadratic");
+  route("quadratic", quadraticToCone, "rotated", !nonconvex);
+  route("psd", psdToMinors, "rotated");
+  route("normOne", oneNormToLinear, "linear");
+  route("normInfinity", maximumNormToLinear("normInfinity"), "linear");
+  route(
+    "rotated",
+    coneToQuadratic("rotated"),
+    "quadratic",
+    anyQuadratic && !takes("secondOrder") && !takes("psd"),
+  );
+  route("rotated", rotatedToSecondOrder, "secondOrder");
+  route("secondOrder", maximumNormToLinear("secondOrder"), "linear", !needs.get("secondOrder")?.curved);
+  route("secondOrder", secondOrderToPsd, "psd", takes("psd"));
+  route("secondOrder", coneToQuadratic("secondOrder"), "quadratic", anyQuadratic);
+
+  for (const [capability, need] of needs) if (!takes(capability)) return refusal(need);
+  return bridges;
+}
+
+function isExact(problem: Problem, bridges: readonly Bridge[]): boolean {
+  return !bridges.includes(psdToMinors) || firstLarger(problem, "psd", 3) < 0;
+}
+
+/** Whether a backend or a format can take a problem. Nothing is rewritten, so it is quick. */
+export function acceptance(problem: Problem, target: Target): Acceptance {
+  const bridges = plan(problem, target);
+  if (typeof bridges === "string") return { kind: "refused", reason: bridges };
+  return { kind: isExact(problem, bridges) ? "exact" : "relaxed" };
+}
+
+/** A problem within a target's sets, and the maps to and from the original. */
+export interface Bridged extends Rewrite {
+  /** False when PSD cones were replaced by their 2 × 2 minors, which is a relaxation. */
+  readonly exact: boolean;
+}
+
+/** Rewrites what a target lacks. What cannot be rewritten is refused, by constraint and set. */
+export function bridge(problem: Problem, target: Target): Bridged {
+  const bridges = plan(problem, target);
+  if (typeof bridges === "string")
+    throw new InputError(`${bridges}. Choose one that does, or change the model.`);
+  return { ...applyBridges(problem, bridges), exact: isExact(problem, bridges) };
+}

@@ -1,0 +1,73 @@
+import { type Box, knownBox } from "../problem/box.ts";
+import { termsOf } from "../problem/evaluate.ts";
+import { senseSign } from "../problem/objective.ts";
+import type { Problem, SetName } from "../problem/problem.ts";
+import { coneNames, rowCount } from "../problem/sets.ts";
+import type { Duals, Start } from "../solve/backend.ts";
+import { safeWeights } from "./dual-cones.ts";
+import { Lagrangian } from "./lagrangian.ts";
+
+/** Multipliers past this could overflow, and prove nothing useful. */
+const LARGEST_MULTIPLIER = 1e100;
+
+/** A lower bound on sign · objective over the feasible points in the box, by weak duality. */
+function leastValue(
+  problem: Problem,
+  sign: number,
+  duals: Duals,
+  near: Float64Array | undefined,
+  box: Box,
+): number {
+  const usable = (set: SetName): Float64Array =>
+    duals[set]?.length === rowCount(problem, set)
+      ? duals[set].map((y) => (Math.abs(y) < LARGEST_MULTIPLIER ? y : 0))
+      : new Float64Array();
+
+  const { objective } = problem;
+  const lagrangian = new Lagrangian(problem.variables.count);
+  if (sign !== 0) {
+    lagrangian.addConstant(sign * objective.constant);
+    objective.linear.forEach((coefficient, j) => {
+      lagrangian.addLinear(j, sign * coefficient);
+    });
+    lagrangian.addQuadratic(objective.quadratic, sign);
+  }
+  for (const set of ["linear", "quadratic"] as const) {
+    const { rows, lower, upper } = problem[set];
+    usable(set).forEach((y, i) => {
+      const side = y > 0 ? lower[i] : upper[i];
+      if (y === 0 || !Number.isFinite(side)) return;
+      lagrangian.addRow(rows, i, -side, -y);
+      if (set === "quadratic") lagrangian.addQuadratic(termsOf(problem.quadratic, i), -y);
+    });
+  }
+  for (const set of coneNames) {
+    const [cones, given] = [problem[set], usable(set)];
+    if (given.length === 0) continue;
+    safeWeights(set, cones, given).forEach((y, i) => {
+      if (y !== 0) lagrangian.addRow(cones.rows, i, cones.constant[i], -y);
+    });
+  }
+  return lagrangian.minimum(box, near);
+}
+
+/**
+ * A bound on the optimum that holds for any multipliers, however inaccurate, and allows for rounding: below it
+ * when minimising, above it when maximising. It is null when a variable that it depends on has no known bound.
+ *
+ * The multipliers are moved into the dual cones, and the Lagrangian is then minimised over the box.
+ * Integrality and indicators are ignored, which keeps the bound true.
+ */
+export function certifiedBound(problem: Problem, point: Start, box: Box = knownBox(problem)): number | null {
+  const sign = senseSign(problem.objective);
+  const least = Math.max(
+    leastValue(problem, sign, {}, point.primal, box),
+    point.duals ? leastValue(problem, sign, point.duals, point.primal, box) : -Infinity,
+  );
+  return Number.isFinite(least) ? sign * least + 0 : null;
+}
+
+/** Whether a ray of multipliers proves, allowing for rounding, that no point in the box is feasible. */
+export function provesInfeasible(problem: Problem, ray: Start, box: Box = knownBox(problem)): boolean {
+  return leastValue(problem, 0, ray.duals ?? {}, ray.primal, box) > 0;
+}

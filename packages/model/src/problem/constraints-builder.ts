@@ -1,0 +1,181 @@
+import { floats, Growing, integers } from "./buffer.ts";
+import { firstOfPair, PendingTerms, pairKey, secondOfPair } from "./pending-terms.ts";
+import type {
+  ConeConstraints,
+  ConeName,
+  Constraints,
+  LinearConstraints,
+  Named,
+  SetName,
+  SparseRows,
+} from "./problem.ts";
+import { setNames } from "./sets.ts";
+
+/** One set's constraints as they accumulate. Each set uses the fields that its layout has. */
+class Section {
+  readonly tag = integers();
+  readonly rowStart = integers(0);
+  readonly column = integers();
+  readonly value = floats();
+  readonly lower = floats();
+  readonly upper = floats();
+  readonly constant = floats();
+  /** Where each cone's rows, or each quadratic's terms, begin. */
+  readonly start = integers(0);
+  readonly first = integers();
+  readonly second = integers();
+  readonly product = floats();
+  readonly condition = integers();
+  readonly activeValue = new Growing(new Uint8Array());
+}
+
+const emptySection = new Section();
+
+/** Names a constraint from the tag that it was written with, and its position in its set. */
+export type Namer = (tag: number, set: SetName, index: number) => string;
+
+/** Writes constraints into typed arrays: first a row's terms, then the call that says what the row is. */
+export class ConstraintsBuilder {
+  readonly #sections: Partial<Record<SetName, Section>> = {};
+  readonly #terms = new PendingTerms();
+  readonly #products = new PendingTerms();
+
+  count(set: SetName): number {
+    return this.#sections[set]?.tag.length ?? 0;
+  }
+
+  term(column: number, value: number): this {
+    this.#terms.add(column, value);
+    return this;
+  }
+
+  /** Adds a multiple of an existing row's terms. */
+  copy(rows: SparseRows, row: number, factor = 1): this {
+    for (let k = rows.start[row]; k < rows.start[row + 1]; k++)
+      this.#terms.add(rows.column[k], factor * rows.value[k]);
+    return this;
+  }
+
+  product(first: number, second: number, value: number): this {
+    this.#products.add(pairKey(first, second), value);
+    return this;
+  }
+
+  linear(lower: number, upper: number, tag: number): void {
+    this.#range("linear", lower, upper, tag);
+  }
+
+  quadratic(lower: number, upper: number, tag: number): void {
+    const section = this.#range("quadratic", lower, upper, tag);
+    const count = this.#products.settle();
+    const { keys, values } = this.#products;
+    for (let k = 0; k < count; k++) {
+      section.first.push(firstOfPair(keys.data[k]));
+      section.second.push(secondOfPair(keys.data[k]));
+      section.product.push(values.data[k]);
+    }
+    section.start.push(section.product.length);
+  }
+
+  indicator(condition: number, activeValue: number, lower: number, upper: number, tag: number): void {
+    const section = this.#range("indicator", lower, upper, tag);
+    section.condition.push(condition);
+    section.activeValue.push(activeValue);
+  }
+
+  coneRow(set: ConeName, constant: number): void {
+    this.#endRow(set).constant.push(constant);
+  }
+
+  /** Adds a multiple of a row of existing cones to the cone being written. */
+  copyConeRow(set: ConeName, source: ConeConstraints, row: number, factor = 1): void {
+    this.copy(source.rows, row, factor).coneRow(set, factor * source.constant[row]);
+  }
+
+  endCone(set: ConeName, tag: number): void {
+    const section = this.#section(set);
+    section.start.push(section.constant.length);
+    section.tag.push(tag);
+  }
+
+  /** The tag of each constraint, set by set. */
+  tags(): Record<SetName, Int32Array> {
+    const entries = setNames.map((set) => [set, (this.#sections[set] ?? emptySection).tag.toArray()]);
+    return Object.fromEntries(entries);
+  }
+
+  build(namer: Namer): Constraints {
+    const of = (set: SetName): Section => this.#sections[set] ?? emptySection;
+    const common = (set: SetName): Named & { rows: SparseRows } => {
+      const { tag, rowStart, column, value } = of(set);
+      return {
+        ...named(set, tag.toArray(), namer),
+        rows: { start: rowStart.toArray(), column: column.toArray(), value: value.toArray() },
+      };
+    };
+    const ranges = (set: SetName): LinearConstraints => ({
+      ...common(set),
+      lower: of(set).lower.toArray(),
+      upper: of(set).upper.toArray(),
+    });
+    const cones = (set: ConeName): ConeConstraints => ({
+      ...common(set),
+      start: of(set).start.toArray(),
+      constant: of(set).constant.toArray(),
+    });
+    const { start, first, second, product } = of("quadratic");
+    const { condition, activeValue } = of("indicator");
+    return {
+      linear: ranges("linear"),
+      quadratic: {
+        ...ranges("quadratic"),
+        termStart: start.toArray(),
+        terms: { first: first.toArray(), second: second.toArray(), value: product.toArray() },
+      },
+      indicator: {
+        ...ranges("indicator"),
+        condition: condition.toArray(),
+        activeValue: activeValue.toArray(),
+      },
+      secondOrder: cones("secondOrder"),
+      rotated: cones("rotated"),
+      normOne: cones("normOne"),
+      normInfinity: cones("normInfinity"),
+      psd: cones("psd"),
+      rankOne: cones("rankOne"),
+    };
+  }
+
+  #section(set: SetName): Section {
+    this.#sections[set] ??= new Section();
+    return this.#sections[set];
+  }
+
+  #endRow(set: SetName): Section {
+    const section = this.#section(set);
+    const count = this.#terms.settle();
+    const { keys, values } = this.#terms;
+    for (let k = 0; k < count; k++) {
+      section.column.push(keys.data[k]);
+      section.value.push(values.data[k]);
+    }
+    section.rowStart.push(section.value.length);
+    return section;
+  }
+
+  #range(set: SetName, lower: number, upper: number, tag: number): Section {
+    const section = this.#endRow(set);
+    section.lower.push(lower);
+    section.upper.push(upper);
+    section.tag.push(tag);
+    return section;
+  }
+}
+
+// Apart from `build`, so that the closure does not keep the builder's buffers alive.
+function named(set: SetName, tags: Int32Array, namer: Namer): Named {
+  return { count: tags.length, name: (index) => namer(tags[index], set, index) };
+}
+
+/** No constraint in any set. */
+export const noConstraints: Constraints = new ConstraintsBuilder().build(() => "");

@@ -1,0 +1,27 @@
+import { noConstraints } from "./constraints-builder.ts";
+import type { Objective, QuadraticConstraints } from "./problem.ts";
+
+/** Minimise 0, over no variables. */
+export const zeroObjective: Objective = {
+  sense: "minimize",
+  constant: 0,
+  linear: new Float64Array(),
+  quadratic: noConstraints.quadratic.terms,
+};
+
+/** The objective whose terms were written as a single quadratic constraint. */
+export function objectiveFromRow(
+  sense: Objective["sense"],
+  constant: number,
+  { rows, terms }: QuadraticConstraints,
+  variableCount: number,
+): Objective {
+  const linear = new Float64Array(variableCount);
+  for (let k = 0; k < rows.value.length; k++) linear[rows.column[k]] = rows.value[k];
+  return { sense, constant, linear, quadratic: terms };
+}
+
+/** σ: 1 when minimising and −1 when maximising, so that σ · objective is always minimised. */
+export function senseSign(objective: Pick<Objective, "sense">): 1 | -1 {
+  return objective.sense === "minimize" ? 1 : -1;
+}

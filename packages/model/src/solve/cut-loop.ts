@@ -1,0 +1,103 @@
+import type { Bridged } from "../bridges/plan.ts";
+import { certifiedBound } from "../certify/certified-bound.ts";
+import { knownBox } from "../problem/box.ts";
+import { concatenate } from "../problem/buffer.ts";
+import { objectiveValue } from "../problem/evaluate.ts";
+import { joinConstraints } from "../problem/join.ts";
+import { senseSign } from "../problem/objective.ts";
+import type { Problem } from "../problem/problem.ts";
+import type { Backend, Duals, Result, Start, Status } from "./backend.ts";
+import { CutPool } from "./cut-pool.ts";
+import type { Clock, ProblemOptions } from "./options.ts";
+import type { Outcome } from "./outcome.ts";
+
+/** While the minors and cuts leave the problem unbounded, points to cut off come from within this radius. */
+const TRUST_RADIUS = 1e3;
+
+function withinRadius(problem: Problem): Problem {
+  const { lower, upper } = problem.variables;
+  const variables = {
+    ...problem.variables,
+    lower: lower.map((bound, j) => (bound > -Infinity ? bound : Math.min(0, upper[j]) - TRUST_RADIUS)),
+    upper: upper.map((bound, j) => (bound < Infinity ? bound : Math.max(0, lower[j]) + TRUST_RADIUS)),
+  };
+  return { ...problem, variables };
+}
+
+/**
+ * Solves a problem with PSD cones on a backend that has none: solves with the 2 × 2 minors, adds vᵀXv ≥ 0 for
+ * eigenvectors v of negative eigenvalues, and repeats. Every round is a relaxation, so its bound holds.
+ */
+export async function solveByCuts(
+  problem: Problem,
+  minors: Bridged,
+  backend: Backend,
+  { cuts, ...options }: ProblemOptions,
+  clock: Clock,
+): Promise<Result & Partial<Outcome>> {
+  const { rounds = 50, tolerance = 1e-4 } = cuts ?? {};
+  const pool = new CutPool(problem.psd);
+  const box = knownBox(problem);
+  const sign = senseSign(problem.objective);
+  const baseRows = minors.problem.linear.count;
+  let start: Start | undefined = options.start && { primal: options.start.primal };
+  let last: Partial<Outcome> = {};
+  let iterations = 0;
+
+  const solve = async (relaxation: Problem): Promise<Result> => {
+    const result = await backend.solve(relaxation, {
+      ...options,
+      onProgress: undefined,
+      start,
+      timeLimit: clock.remaining,
+    });
+    iterations += result.iterations ?? 0;
+    return result;
+  };
+  const recover = (duals: Duals): Duals => {
+    const recovered = minors.recoverDuals({ ...duals, linear: duals.linear?.subarray(0, baseRows) });
+    if (duals.linear && recovered.psd) pool.absorb(duals.linear.subarray(baseRows), recovered.psd);
+    return recovered;
+  };
+  const tighter = (a: number | null | undefined, b: number | null | undefined): number | undefined =>
+    a == null || (b != null && sign * b > sign * a) ? (b ?? undefined) : a;
+  const end = (status: Status): Result & Partial<Outcome> => ({ ...last, status, iterations });
+
+  for (let round = 0; ; round++) {
+    const relaxation = { ...minors.problem, ...joinConstraints([minors.problem, pool.constraints()]) };
+    const result = await solve(relaxation);
+    const duals = result.duals && recover(result.duals);
+    if (result.status === "infeasible") return { status: "infeasible", duals, iterations };
+
+    const unbounded = result.status === "unbounded" || result.status === "infeasible-or-unbounded";
+    const found = unbounded ? await solve(withinRadius(relaxation)) : result;
+    const primal = found.primal?.every(Number.isFinite) ? found.primal : undefined;
+    const psdViolation = primal ? pool.separate(primal, tolerance) : Infinity;
+    const solved = found.status === "optimal" || found.status === "almost-optimal";
+    if (!unbounded)
+      last = {
+        ...(primal && (solved || round === 0) ? { primal, duals, psdViolation } : last),
+        bound: tighter(last.bound, result.bound),
+        certifiedBound: tighter(last.certifiedBound, certifiedBound(problem, { primal, duals }, box)),
+      };
+    options.onProgress?.({
+      seconds: clock.elapsed,
+      iterations,
+      objective: last.primal && objectiveValue(problem, last.primal),
+      bound: last.certifiedBound ?? last.bound,
+      message: `round ${round}: lowest eigenvalue ${(-psdViolation).toExponential(1)}`,
+    });
+
+    if (unbounded && found.status === "infeasible") return end("numerical-error");
+    if (!primal || (!solved && found.status !== "iteration-limit")) return end(found.status);
+    if (psdViolation <= tolerance) return end(result.status);
+    if (options.signal?.aborted) return end("cancelled");
+    if (clock.remaining === 0) return end("time-limit");
+    if (round >= rounds) return end("iteration-limit");
+    const linear =
+      result.duals?.linear && concatenate([result.duals.linear.subarray(0, baseRows), pool.multipliers]);
+    start = unbounded
+      ? undefined
+      : { primal, state: result.state, duals: result.duals && { ...result.duals, linear } };
+  }
+}

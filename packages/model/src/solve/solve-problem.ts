@@ -1,0 +1,86 @@
+import { type Bridged, bridge } from "../bridges/plan.ts";
+import { certifiedBound } from "../certify/certified-bound.ts";
+import { InputError } from "../errors.ts";
+import { objectiveValue } from "../problem/evaluate.ts";
+import type { Problem } from "../problem/problem.ts";
+import { rowCount, setNames } from "../problem/sets.ts";
+import type { Backend, Duals, Result, Start } from "./backend.ts";
+import { solveByCuts } from "./cut-loop.ts";
+import { Clock, checkOptions, type ProblemOptions } from "./options.ts";
+import type { Outcome } from "./outcome.ts";
+
+/** What a backend returned for the bridged problem. It warm-starts the next solve of a problem of that shape. */
+class BridgedState {
+  readonly backend: string;
+  readonly result: Result;
+
+  constructor(backend: string, result: Result) {
+    this.backend = backend;
+    this.result = result;
+  }
+}
+
+function fits(problem: Problem, duals: Duals | undefined): boolean {
+  return duals !== undefined && setNames.every((set) => (duals[set]?.length ?? 0) === rowCount(problem, set));
+}
+
+function bridgeStart(
+  problem: Problem,
+  bridged: Bridged,
+  backend: Backend,
+  start: Start | undefined,
+): Start | undefined {
+  if (!start) return undefined;
+  const { primal, state } = start;
+  if (primal && (primal.length !== problem.variables.count || !primal.every(Number.isFinite)))
+    throw new InputError(
+      `The starting point has ${primal.length} values, and needs ${problem.variables.count} finite ones. Give one for each variable.`,
+    );
+  const earlier = state instanceof BridgedState && state.backend === backend.name ? state.result : undefined;
+  return {
+    primal: primal && bridged.extend(primal),
+    duals: [earlier?.duals, bridged.problem === problem ? start.duals : undefined].find((duals) =>
+      fits(bridged.problem, duals),
+    ),
+    state: earlier?.state,
+  };
+}
+
+/** Solves a standard form on any backend: bridges it, solves, maps the result back and certifies its bound. */
+export async function solveProblem(
+  problem: Problem,
+  backend: Backend,
+  options: ProblemOptions = {},
+): Promise<Outcome> {
+  checkOptions(options);
+  const clock = new Clock(options.timeLimit);
+  const bridged = bridge(problem, backend);
+  const { cuts, ...shared } = options;
+  const inner = { ...shared, start: bridgeStart(problem, bridged, backend, options.start) };
+
+  let result: Result & Partial<Outcome>;
+  if (options.signal?.aborted) result = { status: "cancelled" };
+  else if (bridged.exact) {
+    const raw = await backend.solve(bridged.problem, { ...inner, timeLimit: clock.remaining });
+    result = {
+      ...raw,
+      duals: raw.duals && bridged.recoverDuals(raw.duals),
+      state: new BridgedState(backend.name, raw),
+    };
+  } else result = await solveByCuts(problem, bridged, backend, { ...inner, cuts }, clock);
+
+  const point = result.primal?.subarray(0, problem.variables.count);
+  const primal = point?.every(Number.isFinite) ? point : undefined;
+  const infeasible = result.status === "infeasible";
+  return {
+    ...result,
+    primal,
+    conflict: result.conflict && bridged.recoverConflict(result.conflict),
+    objective: primal ? objectiveValue(problem, primal) : null,
+    certifiedBound: infeasible
+      ? null
+      : (result.certifiedBound ?? certifiedBound(problem, { ...result, primal })),
+    relaxed: !bridged.exact,
+    seconds: clock.elapsed,
+  };
+}
