@@ -1,1 +1,3 @@
-export {};
+export { type Cost, estimateCost } from "./estimate.ts";
+export { ipm } from "./ipm.ts";
+export type { IpmSettings } from "./settings.ts";

@@ -1,4 +1,4 @@
-import { type Dense, dense, shape } from "./dense.ts";
+import { checkSquare, type Dense, dense, shape } from "./dense.ts";
 import { stageFor } from "./stage.ts";
 
 /** How a product is stored: `out` becomes `alpha` · product + `beta` · `out`. */
@@ -17,6 +17,8 @@ export interface MultiplyOptions extends Accumulation {
   transposeA?: boolean;
   /** Use Bᵀ for B. */
   transposeB?: boolean;
+  /** The result is known to be symmetric, so compute its lower triangle and mirror it, in half the time. */
+  symmetric?: boolean;
 }
 
 /** Options of {@link rankUpdate}. */
@@ -42,6 +44,7 @@ function product(
   if (out.rows !== m || out.columns !== n) {
     throw new RangeError(`The product is ${m} × ${n}, but out is ${shape(out)}.`);
   }
+  if (symmetric) checkSquare(out);
   const stage = a === b ? stageFor(a, out) : stageFor(a, b, out);
   const left = stage.place(a);
   const right = a === b ? left : stage.place(b);
@@ -69,7 +72,14 @@ function product(
 
 /** `alpha` · AB + `beta` · `out`, with either operand transposed. */
 export function multiply(a: Dense, b: Dense, options: MultiplyOptions = {}): Dense {
-  return product(a, options.transposeA ?? false, b, options.transposeB ?? false, options, false);
+  return product(
+    a,
+    options.transposeA ?? false,
+    b,
+    options.transposeB ?? false,
+    options,
+    options.symmetric ?? false,
+  );
 }
 
 /** `alpha` · AAᵀ + `beta` · `out`, or the same with AᵀA. It reads `out`'s lower triangle and fills both. */

@@ -1,0 +1,158 @@
+import {
+  type ConeConstraints,
+  type Duals,
+  type Problem,
+  type QuadraticTerms,
+  type SparseRows,
+  triangleOrder,
+} from "@spca/model";
+
+/** The rows from `start` up to `end`. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+/**
+ * Minimise ½xᵀPx + qᵀx subject to Ax + s = b, with s in a product of cones: zero, non-negative,
+ * second-order and PSD, in that order. A PSD matrix is its lower triangle with √2 off the diagonal, so that
+ * the dot product is the trace product.
+ */
+export interface ConicForm {
+  readonly n: number;
+  readonly m: number;
+  /** The upper triangle of P. */
+  readonly p: QuadraticTerms;
+  readonly q: Float64Array;
+  readonly a: SparseRows;
+  readonly b: Float64Array;
+  readonly zero: Range;
+  readonly nonnegative: Range;
+  readonly secondOrder: readonly Range[];
+  readonly psd: readonly Range[];
+  /** For each zero or non-negative row: i + 1 for linear constraint i's lower side, −(i + 1) for its upper, 0 for a bound. */
+  readonly origin: Int32Array;
+}
+
+/** The order of the matrix whose triangle fills a range. */
+export function orderOf({ start, end }: Range): number {
+  return triangleOrder(end - start);
+}
+
+/** Collects rows of the form s = factor · (row · x + constant). */
+class RowWriter {
+  count = 0;
+  readonly a: SparseRows;
+  readonly b: Float64Array;
+  readonly origin: Int32Array;
+
+  constructor({ linear, variables, secondOrder, psd }: Problem) {
+    const scalars = 2 * (linear.count + variables.count);
+    const rows = scalars + secondOrder.constant.length + psd.constant.length;
+    const entries =
+      2 * (linear.rows.value.length + variables.count) +
+      secondOrder.rows.value.length +
+      psd.rows.value.length;
+    this.a = {
+      start: new Int32Array(rows + 1),
+      column: new Int32Array(entries),
+      value: new Float64Array(entries),
+    };
+    this.b = new Float64Array(rows);
+    this.origin = new Int32Array(scalars);
+  }
+
+  add(rows: SparseRows, i: number, constant: number, factor: number): void {
+    let next = this.a.start[this.count];
+    for (let k = rows.start[i]; k < rows.start[i + 1]; k++, next++) {
+      this.a.column[next] = rows.column[k];
+      this.a.value[next] = -factor * rows.value[k];
+    }
+    this.b[this.count++] = factor * constant;
+    this.a.start[this.count] = next;
+  }
+
+  /** Adds either the equalities or the inequalities among lower ≤ rows · x ≤ upper. */
+  addSides(
+    rows: SparseRows,
+    sides: Pick<Problem["linear"], "lower" | "upper" | "count">,
+    equalities: boolean,
+    hasDuals: boolean,
+  ): void {
+    const addSide = (i: number, side: number, sign: number): void => {
+      if (sign * side === Number.NEGATIVE_INFINITY) return;
+      this.origin[this.count] = hasDuals ? sign * (i + 1) : 0;
+      this.add(rows, i, -side, sign);
+    };
+    for (let i = 0; i < sides.count; i++) {
+      if ((sides.lower[i] === sides.upper[i]) !== equalities) continue;
+      addSide(i, sides.lower[i], 1);
+      if (!equalities) addSide(i, sides.upper[i], -1);
+    }
+  }
+
+  addCones(cones: ConeConstraints, factors?: Float64Array): Range[] {
+    const ranges: Range[] = [];
+    for (let cone = 0; cone < cones.count; cone++) {
+      const start = this.count;
+      for (let i = cones.start[cone]; i < cones.start[cone + 1]; i++)
+        this.add(cones.rows, i, cones.constant[i], factors?.[i] ?? 1);
+      if (this.count > start) ranges.push({ start, end: this.count });
+    }
+    return ranges;
+  }
+}
+
+/** 1 for each diagonal entry of the PSD constraints, and √2 for the others. */
+function triangleFactors(psd: ConeConstraints): Float64Array {
+  const factors = new Float64Array(psd.constant.length).fill(Math.SQRT2);
+  for (let cone = 0; cone < psd.count; cone++) {
+    for (let i = psd.start[cone], gap = 2; i < psd.start[cone + 1]; i += gap++) factors[i] = 1;
+  }
+  return factors;
+}
+
+export function toConicForm(problem: Problem): ConicForm {
+  const { variables, linear, objective } = problem;
+  const n = variables.count;
+  const indices = new Int32Array(n + 1).map((_, j) => j);
+  const identity = { start: indices, column: indices, value: new Float64Array(n).fill(1) };
+  const writer = new RowWriter(problem);
+  const [zero, nonnegative] = [true, false].map((equalities) => {
+    const start = writer.count;
+    writer.addSides(linear.rows, linear, equalities, true);
+    writer.addSides(identity, variables, equalities, false);
+    return { start, end: writer.count };
+  });
+  const secondOrder = writer.addCones(problem.secondOrder);
+  const psd = writer.addCones(problem.psd, triangleFactors(problem.psd));
+  const sign = objective.sense === "minimize" ? 1 : -1;
+  const { first, second, value } = objective.quadratic;
+  const p = { first, second, value: value.map((term, k) => sign * term * (first[k] === second[k] ? 2 : 1)) };
+  const q = objective.linear.map((term) => sign * term);
+  const { count: m, a, b, origin } = writer;
+  return { n, m, p, q, a, b: b.subarray(0, m), zero, nonnegative, secondOrder, psd, origin };
+}
+
+/** The problem's own multipliers, from those of its conic form. */
+export function toDuals(problem: Problem, form: ConicForm, z: Float64Array): Duals {
+  const scalars = form.nonnegative.end;
+  const linear = new Float64Array(problem.linear.count);
+  for (let i = 0; i < scalars; i++) {
+    const origin = form.origin[i];
+    if (origin !== 0) linear[Math.abs(origin) - 1] += Math.sign(origin) * z[i];
+  }
+  const matrices = scalars + problem.secondOrder.constant.length;
+  const psd = triangleFactors(problem.psd).map((factor, i) => z[matrices + i] / factor);
+  return { linear, secondOrder: z.slice(scalars, matrices), psd };
+}
+
+/** y += αPx. */
+export function addCurvature(y: Float64Array, alpha: number, p: QuadraticTerms, x: Float64Array): void {
+  for (let k = 0; k < p.value.length; k++) {
+    const i = p.first[k];
+    const j = p.second[k];
+    y[i] += alpha * p.value[k] * x[j];
+    if (i !== j) y[j] += alpha * p.value[k] * x[i];
+  }
+}

@@ -1,0 +1,177 @@
+// Newton directions for the homogeneous embedding. With θ = dτ/τ, write dx = θx + u and dz = θz + v. To cut the
+// residuals r_d and r_p by the share η, with Γ = sᵀz + τκ and τ dκ + κ dτ = −c_τ:
+//
+//     Pu + Aᵀv + θ r_d        = −η r_d
+//     Au − Hv + θ(r_p − 2s)   = −η r_p + c
+//     r_dᵀu − r_pᵀv − θΓ      = −ηΓ + zᵀc + c_τ
+//
+// Unlike the usual form in b and q, every term here shrinks with the residuals, so nothing large cancels near
+// the solution, and the pivot for θ stays negative under regularisation.
+import { addCurvature } from "../form/conic-form.ts";
+import { ELIMINATED } from "../kkt/layout.ts";
+import type { KktSystem } from "../kkt/system.ts";
+import type { Task } from "../pace.ts";
+import { addRow, addScaled, dot, rowTimes, setScaled } from "../vectors.ts";
+import type { Point, Residuals } from "./point.ts";
+
+const MOST_REFINEMENTS = 8;
+
+/** One vector, seen as a part for the variables, a part for the rows, and θ last. */
+class Stacked {
+  readonly all: Float64Array;
+  readonly x: Float64Array;
+  readonly z: Float64Array;
+
+  constructor(n: number, m: number) {
+    this.all = new Float64Array(n + m + 1);
+    this.x = this.all.subarray(0, n);
+    this.z = this.all.subarray(n, n + m);
+  }
+
+  get theta(): number {
+    return this.all[this.all.length - 1];
+  }
+}
+
+export class Newton {
+  /** The c that aims at zero complementarity: s, or z in an inverted cone. */
+  readonly affineOffset: Float64Array;
+  readonly #system: KktSystem;
+  readonly #point: Point;
+  readonly #residuals: Residuals;
+  /** The (u, v, θ) that satisfies the first two equations with θ = 1 and nothing on the right. */
+  readonly #homogeneous: Stacked;
+  #pivot = -1;
+  readonly #solution: Stacked;
+  readonly #right: Stacked;
+  readonly #image: Stacked;
+  readonly #zeros: Float64Array;
+  readonly #work: Float64Array;
+  readonly #history: { readonly step: Stacked; readonly image: Stacked }[] = [];
+
+  constructor(system: KktSystem, point: Point, residuals: Residuals) {
+    const { n, m } = system.layout.form;
+    this.#system = system;
+    this.#point = point;
+    this.#residuals = residuals;
+    this.affineOffset = new Float64Array(m);
+    this.#homogeneous = new Stacked(n, m);
+    this.#solution = new Stacked(n, m);
+    this.#right = new Stacked(n, m);
+    this.#image = new Stacked(n, m);
+    this.#zeros = new Float64Array(m);
+    this.#work = new Float64Array(m);
+  }
+
+  /** Factors the system at the current point. */
+  *prepare(delta: number): Task {
+    const { s, z } = this.#point;
+    const { dual, primal, complementarity } = this.#residuals;
+    const { all, x: u, z: v } = this.#homogeneous;
+    yield* this.#system.factor(delta);
+    this.affineOffset.set(s);
+    for (const { start, end } of this.#system.inverted)
+      for (let i = start; i < end; i++) this.affineOffset[i] = z[i];
+    setScaled(this.#work, 2, this.affineOffset);
+    this.#setRight(1);
+    this.#system.solve(this.#right.x, this.#right.z, this.#work, u, v);
+    all[all.length - 1] = 1;
+    this.#pivot = dot(dual, u) - dot(primal, v) - complementarity;
+    yield;
+  }
+
+  #setRight(eta: number): void {
+    setScaled(this.#right.x, -eta, this.#residuals.dual);
+    setScaled(this.#right.z, -eta, this.#residuals.primal);
+  }
+
+  /** Solves the three equations with the regularised factor. `last` is the right side of the third. */
+  #approximate(c: Float64Array, last: number, out: Stacked): void {
+    const { dual, primal } = this.#residuals;
+    this.#system.solve(this.#right.x, this.#right.z, c, out.x, out.z);
+    out.all[out.all.length - 1] = 0;
+    addScaled(out.all, (last - dot(dual, out.x) + dot(primal, out.z)) / this.#pivot, this.#homogeneous.all);
+  }
+
+  /** The left side of the first equation, and of the second in the rows that are nodes. */
+  #apply({ x: u, z: v, theta }: Stacked, out: Stacked): void {
+    const { a, p, m } = this.#system.layout.form;
+    const { dual, primal } = this.#residuals;
+    const { s } = this.#point;
+    setScaled(out.x, theta, dual);
+    addCurvature(out.x, 1, p, u);
+    for (let i = 0; i < m; i++) addRow(out.x, v[i], a, i);
+    for (const cone of this.#system.explicit) {
+      cone.weigh(v, out.z);
+      for (let i = cone.start; i < cone.end; i++)
+        out.z[i] = rowTimes(a, i, u) - out.z[i] + theta * (primal[i] - 2 * s[i]);
+    }
+  }
+
+  /**
+   * Iterative refinement by generalised conjugate residuals, which still converges when regularisation has
+   * changed a few eigenvalues a great deal. The residual is in `#right`.
+   */
+  *#refine(goal: number): Task {
+    const { n, m } = this.#system.layout.form;
+    const residual = this.#right.all;
+    let error = Math.sqrt(dot(residual, residual));
+    for (let round = 0, slow = 0; round < MOST_REFINEMENTS && error > goal && slow < 2; round++) {
+      yield;
+      this.#history[round] ??= { step: new Stacked(n, m), image: new Stacked(n, m) };
+      const { step, image } = this.#history[round];
+      this.#approximate(this.#zeros, 0, step);
+      this.#apply(step, image);
+      for (const earlier of this.#history.slice(0, round)) {
+        const overlap = dot(image.all, earlier.image.all);
+        addScaled(image.all, -overlap, earlier.image.all);
+        addScaled(step.all, -overlap, earlier.step.all);
+      }
+      const length = Math.sqrt(dot(image.all, image.all));
+      if (!(length > 1e-8 * error)) break;
+      setScaled(image.all, 1 / length, image.all);
+      setScaled(step.all, 1 / length, step.all);
+      const share = dot(residual, image.all);
+      addScaled(this.#solution.all, share, step.all);
+      addScaled(residual, -share, image.all);
+      const before = error;
+      error = Math.sqrt(dot(residual, residual));
+      slow = error > 0.7 * before ? slow + 1 : 0;
+    }
+  }
+
+  /** Writes the direction for η, c and c_τ. Its error in the linear equations should not exceed `goal`. */
+  *direction(eta: number, c: Float64Array, cTau: number, goal: number, out: Point): Task {
+    const { nodeOfRow } = this.#system.layout;
+    const { s, z } = this.#point;
+    const right = this.#right;
+    let last = cTau - eta * this.#residuals.complementarity + dot(z, c);
+    for (const { start, end } of this.#system.inverted)
+      for (let i = start; i < end; i++) last += (s[i] - z[i]) * c[i];
+    this.#setRight(eta);
+    this.#approximate(c, last, this.#solution);
+    this.#apply(this.#solution, this.#image);
+    for (let i = 0; i < c.length; i++) right.z[i] = nodeOfRow[i] === ELIMINATED ? 0 : right.z[i] + c[i];
+    addScaled(right.all, -1, this.#image.all);
+    yield* this.#refine(goal);
+    this.#recover(eta, c, cTau, out);
+    yield;
+  }
+
+  /** ds comes from complementarity in the rows that are nodes, and from the linear equation in the others. */
+  #recover(eta: number, c: Float64Array, cTau: number, out: Point): void {
+    const { form, nodeOfRow } = this.#system.layout;
+    const { x, s, z, tau, kappa } = this.#point;
+    const { x: u, z: v, theta } = this.#solution;
+    const { primal } = this.#residuals;
+    for (const cone of this.#system.explicit) cone.weigh(v, out.s);
+    for (let j = 0; j < form.n; j++) out.x[j] = theta * x[j] + u[j];
+    for (let i = 0; i < form.m; i++) {
+      out.z[i] = theta * z[i] + v[i];
+      if (nodeOfRow[i] !== ELIMINATED) out.s[i] = -c[i] - theta * s[i] - out.s[i];
+      else out.s[i] = theta * s[i] - (eta + theta) * primal[i] - rowTimes(form.a, i, u);
+    }
+    out.tau = theta * tau;
+    out.kappa = -cTau / tau - theta * kappa;
+  }
+}

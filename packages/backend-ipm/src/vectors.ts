@@ -1,0 +1,53 @@
+import type { SparseRows } from "@spca/model";
+
+export function dot(x: Float64Array, y: Float64Array, start = 0, end: number = x.length): number {
+  let sum = 0;
+  for (let i = start; i < end; i++) sum += x[i] * y[i];
+  return sum;
+}
+
+/** y += αx. */
+export function addScaled(y: Float64Array, alpha: number, x: Float64Array): void {
+  for (let i = 0; i < x.length; i++) y[i] += alpha * x[i];
+}
+
+/** out = αx. */
+export function setScaled(out: Float64Array, alpha: number, x: Float64Array): void {
+  for (let i = 0; i < x.length; i++) out[i] = alpha * x[i];
+}
+
+export function largest(x: Float64Array, start = 0, end: number = x.length): number {
+  let most = 0;
+  for (let i = start; i < end; i++) most = Math.max(most, Math.abs(x[i]));
+  return most;
+}
+
+/** Row i of A, times x. */
+export function rowTimes(a: SparseRows, i: number, x: Float64Array): number {
+  const { start, column, value } = a;
+  let sum = 0;
+  for (let k = start[i], end = start[i + 1]; k < end; k++) sum += value[k] * x[column[k]];
+  return sum;
+}
+
+/** y += α · (row i of A). */
+export function addRow(y: Float64Array, alpha: number, a: SparseRows, i: number): void {
+  const { start, column, value } = a;
+  for (let k = start[i], end = start[i + 1]; k < end; k++) y[column[k]] += alpha * value[k];
+}
+
+/** Turns counts, held one place to the right, into the starts of consecutive ranges. */
+export function accumulate(counts: Int32Array): Int32Array {
+  for (let i = 1; i < counts.length; i++) counts[i] += counts[i - 1];
+  return counts;
+}
+
+/** The first position from `low` up to `high` at which an ascending list reaches `value`. */
+export function search(list: Int32Array, value: number, low: number, high: number): number {
+  while (low < high && list[low] < value) {
+    const middle = (low + high) >>> 1;
+    if (list[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
