@@ -16,7 +16,6 @@ const basisStatus = { lower: 0, basic: 1 } as const;
 export const hasIntegers = (task: Task): boolean => task.variables.integer.includes(1);
 
 export function setOptions(model: Model, { settings, tolerance, gap }: Task): void {
-  model.options.reset();
   const options: Record<string, HighsSettings[string]> = { output_flag: false, ...settings };
   if (gap !== undefined) options.mip_rel_gap = gap;
   if (tolerance !== undefined) {
@@ -72,13 +71,19 @@ export function setStart(model: Model, task: Task): void {
     return;
   }
   const state = start?.state as HighsState | undefined;
-  if (state?.solver !== "highs" || task.hessian) return;
+  if (state?.solver !== "highs") return;
   if (state.colStatus.length > variables.count || state.rowStatus.length > linear.count) return;
   const colStatus = new Int32Array(variables.count).fill(basisStatus.lower);
   const rowStatus = new Int32Array(linear.count).fill(basisStatus.basic);
   colStatus.set(state.colStatus);
   rowStatus.set(state.rowStatus);
   model.raw.setBasis({ colStatus, rowStatus });
+}
+
+/** One of the figures that HiGHS keeps about its last run, if it has it. */
+export function infoOf(model: Model, name: string): number | undefined {
+  const { value } = model.raw.getInfoValue(name);
+  return value === undefined ? undefined : Number(value);
 }
 
 function refusing(action: () => unknown, message: () => string): void {

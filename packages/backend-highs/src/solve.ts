@@ -2,20 +2,21 @@ import type { Result, Status } from "@spca/model";
 import type { SolverRun } from "@spca/model/threads";
 import type { Model } from "highs";
 import { explainInfeasibility } from "./conflict.ts";
-import { type HighsState, hasIntegers, passTask, setOptions, setStart, type Task } from "./load.ts";
+import { type HighsState, hasIntegers, infoOf, passTask, setOptions, setStart, type Task } from "./load.ts";
+import { solveQuadratic } from "./quadratic.ts";
 import { runModel } from "./run.ts";
 
 /** The solution status that marks values as meaningful. After a stop, any others are left over. */
 const feasible = 2;
 
-/** Solves a task in a model that may have held another. */
 export function solveTask(model: Model, task: Task, run: SolverRun): Result {
   setOptions(model, task);
+  if (task.hessian) return solveQuadratic(model, task, run);
   passTask(model, task);
   setStart(model, task);
   const integer = hasIntegers(task);
   const status = runModel(model, run, integer);
-  const counts = ["simplex_iteration_count", "ipm_iteration_count", "qp_iteration_count"];
+  const counts = ["simplex_iteration_count", "ipm_iteration_count"];
   const effort = {
     iterations: counts.reduce((sum, name) => sum + Math.max(0, infoOf(model, name) ?? 0), 0),
     nodes: integer ? Math.max(0, infoOf(model, "mip_node_count") ?? 0) : undefined,
@@ -23,11 +24,6 @@ export function solveTask(model: Model, task: Task, run: SolverRun): Result {
   if (status === "infeasible") return { status, ...effort, ...explainInfeasibility(model, task, run) };
   if (status === "unbounded" || status === "infeasible-or-unbounded") return { status, ...effort };
   return { status, ...effort, ...(integer ? incumbent(model, task) : continuousPoint(model, status)) };
-}
-
-function infoOf(model: Model, name: string): number | undefined {
-  const { value } = model.raw.getInfoValue(name);
-  return value === undefined ? undefined : Number(value);
 }
 
 function incumbent(model: Model, { variables }: Task): Omit<Result, "status"> {

@@ -47,7 +47,7 @@ const allCases = (): Case[] => [
 export function conformanceCases(backend: Backend, options: ConformanceOptions = {}): ConformanceCase[] {
   const { accuracy = 1e-4, patience = 30 } = options;
   return allCases().flatMap(({ name, problem, check }) => {
-    const route = routeOf(problem, backend, name.startsWith("non-convex"));
+    const route = routeOf(problem, backend);
     if (route === undefined) return [];
     const defaults = { tolerance: accuracy / 1000, gap: accuracy / 10 };
     const solve: Subject["solve"] = (each, given) =>

@@ -49,7 +49,7 @@ async function checkStoppedSearch(
   }
 }
 
-const medium = (): Sketch => randomLinear(1, 30, 20);
+const medium = (): Sketch => randomLinear(3, 30, 20);
 
 const limitCases = (): Case[] => [
   customCase("limits: no time", medium(), async (problem, { solve }) =>

@@ -47,6 +47,11 @@ export const quadraticCases = (): Case[] => [
     cost: [0, 0],
     costTerms: [...squares(1, 1), [0, 1, -2 - 4e-16]],
   }),
+  convexCase("quadratic objective: singular, with bounds alone", -2.25, {
+    variables: [nonNegative, [-3, 1]],
+    cost: [-2, -1],
+    costTerms: [...squares(4, 1), [0, 1, -4]],
+  }),
   ...times(2, (seed) =>
     convexCase(`quadratic objective: random ${seed}`, undefined, {
       ...randomLinear(seed, 6, 4),
