@@ -79,3 +79,22 @@ export function leadingSum(sigma, support, count = 1) {
 export function enumerateShared(sigma, size, count = 1) {
   return Math.max(...Array.from(subsets(range(sigma.size), size), (set) => leadingSum(sigma, set, count)));
 }
+
+export function indefinite(size, seed) {
+  const [plus, minus] = [randomCovariance(size, 3, seed), randomCovariance(size, 3, seed + 1)];
+  return fromEntries(size, (i, j) => plus.at(i, j) - minus.at(i, j));
+}
+
+const scaled = (sigma, scale) => fromEntries(sigma.size, (i, j) => sigma.at(i, j) * scale(i) * scale(j));
+
+export const awkwardKinds = [
+  (size, seed) => randomCovariance(size, 1 + (seed % 12), seed),
+  (size, seed) => randomFactor(size, 1 + (seed % 3), seed),
+  (size, seed) => scaled(randomCovariance(size, 5, seed), (i) => 10 ** -((5 * i) % 13)),
+  (size, seed) => scaled(randomCovariance(size, 5, seed), (i) => i % 2),
+  (size) => fromEntries(size, (i, j) => Number(i % 3 === j % 3)),
+  (size) => fromEntries(size, (i, j) => Number(i === j)),
+  (size) => fromEntries(size, () => 0),
+  (size) => fromEntries(size, () => -1),
+  indefinite,
+];

@@ -4,9 +4,11 @@ import { axis, candidate, toSparse, violation, withinBudgets } from "../src/core
 import { Random } from "../src/core/random.ts";
 import { Search } from "../src/search/search.ts";
 import {
+  awkwardKinds,
   correlationFactor,
   enumerateShared,
   fromEntries,
+  indefinite,
   instance,
   leadingSum,
   multiplied,
@@ -41,11 +43,6 @@ function solve(problem, { work = Number.POSITIVE_INFINITY, seed = 0, offer = und
     if (search.stalled || spent > work) break;
   }
   return last;
-}
-
-function indefinite(size, seed) {
-  const [plus, minus] = [randomCovariance(size, 3, seed), randomCovariance(size, 3, seed + 1)];
-  return fromEntries(size, (i, j) => plus.at(i, j) - minus.at(i, j));
 }
 
 function enumerateDisjoint(sigma, each, total, free = range(sigma.size), known = new Map()) {
@@ -158,35 +155,27 @@ describe("with all features allowed", () => {
 });
 
 describe("on awkward matrices", () => {
-  const scaled = (sigma, scale) => fromEntries(sigma.size, (i, j) => sigma.at(i, j) * scale(i) * scale(j));
-  const kinds = [
-    (size, seed) => randomCovariance(size, 1 + (seed % 12), seed),
-    (size, seed) => randomFactor(size, 1 + (seed % 3), seed),
-    (size, seed) => scaled(randomCovariance(size, 5, seed), (i) => 10 ** -((5 * i) % 13)),
-    (size, seed) => scaled(randomCovariance(size, 5, seed), (i) => i % 2),
-    (size) => fromEntries(size, (i, j) => Number(i % 3 === j % 3)),
-    (size) => fromEntries(size, (i, j) => Number(i === j)),
-    (size) => fromEntries(size, () => 0),
-    (size) => fromEntries(size, () => -1),
-    indefinite,
-  ];
-
   test("every best is feasible, whatever the budgets and offers", () => {
     const supports = fc.constantFrom("free", "shared", "disjoint");
-    const property = fc.property(fc.constantFrom(...kinds), supports, fc.nat(), (kind, supports, seed) => {
-      const random = new Random(seed);
-      const size = 1 + random.below(12);
-      const count = 1 + random.below(size);
-      const shared = count + random.below(size - count + 1);
-      const asked = range(count).map(() => (supports === "shared" ? shared : 1 + random.below(size)));
-      const sum = (each) => each.reduce((a, b) => a + b);
-      const total =
-        supports === "shared" || seed % 2 ? sum(asked) : count + random.below(sum(asked) - count + 1);
-      const each = asked.map((budget) => Math.min(budget, total - count + 1));
-      const offer = [toSparse(range(size).map(() => random.normal())), axis(0), axis(0), toSparse([])];
-      const problem = instance(kind(size, seed), each, { total: Math.min(total, sum(each)), supports });
-      solve(problem, { work: 4e3, seed, offer });
-    });
+    const property = fc.property(
+      fc.constantFrom(...awkwardKinds),
+      supports,
+      fc.nat(),
+      (kind, supports, seed) => {
+        const random = new Random(seed);
+        const size = 1 + random.below(12);
+        const count = 1 + random.below(size);
+        const shared = count + random.below(size - count + 1);
+        const asked = range(count).map(() => (supports === "shared" ? shared : 1 + random.below(size)));
+        const sum = (each) => each.reduce((a, b) => a + b);
+        const total =
+          supports === "shared" || seed % 2 ? sum(asked) : count + random.below(sum(asked) - count + 1);
+        const each = asked.map((budget) => Math.min(budget, total - count + 1));
+        const offer = [toSparse(range(size).map(() => random.normal())), axis(0), axis(0), toSparse([])];
+        const problem = instance(kind(size, seed), each, { total: Math.min(total, sum(each)), supports });
+        solve(problem, { work: 4e3, seed, offer });
+      },
+    );
     fc.assert(property, { seed: 1, numRuns: 400 });
   });
 

@@ -6,6 +6,13 @@ export interface Meter {
   operations: number;
 }
 
+/** Resets the meter, and returns what it held as work: a thousand operations take about a microsecond. */
+export function takeWork(meter: Meter): number {
+  const work = meter.operations / 1000;
+  meter.operations = 0;
+  return work;
+}
+
 /**
  * A matrix U that is edited in place. Component t owns the entries from `t * stride` on, `sizes[t]` of them,
  * in no order. A component of size zero is waiting to be grown.

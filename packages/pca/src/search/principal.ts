@@ -1,7 +1,13 @@
 import { block, type Dense, dense, type Eigen, multiply, rankUpdate, symmetricEigen } from "@spca/linalg";
+import { ritzPairs } from "../bounds/krylov.ts";
+import { eigenWork, productWork } from "../bounds/work.ts";
 import type { Covariance } from "../core/covariance.ts";
 import type { SparseVector } from "../core/instance.ts";
 import type { Steps } from "../core/run.ts";
+
+const DIRECT_ORDER = 200;
+const DEPTH = 5;
+const MOST_RESTARTS = 100;
 
 /** The given rows of a matrix, copied. */
 export function gatherRows(matrix: Dense, rows: readonly number[]): Dense {
@@ -15,12 +21,24 @@ export function rowOf(matrix: Dense, i: number): Float64Array {
   return matrix.data.subarray(i * matrix.stride, i * matrix.stride + matrix.columns);
 }
 
-/** The `count` leading eigenpairs of a symmetric matrix. */
-export function* leadingPairs(matrix: Dense, count: number): Steps<Eigen> {
-  const order = matrix.rows;
-  const { values, vectors } = symmetricEigen(matrix);
-  yield 3 + order ** 2 / 20 + order ** 3 / 1500;
-  return { values: values.subarray(0, count), vectors: block(vectors, 0, 0, count, order) };
+/** The `count` leading eigenpairs of a symmetric matrix. A large one is solved by restarts, between which it yields. */
+export function* leadingPairs(matrix: Dense, count: number, tolerance = 1e-15): Steps<Eigen> {
+  const width = count + 6;
+  let pairs: Eigen;
+  if (matrix.rows <= Math.max(DIRECT_ORDER, 3 * DEPTH * width)) {
+    pairs = symmetricEigen(matrix);
+    yield eigenWork(matrix.rows);
+  } else {
+    const sum = ({ values }: Eigen): number =>
+      values.subarray(0, count).reduce((total, value) => total + value);
+    pairs = yield* ritzPairs(matrix, undefined, width, DEPTH);
+    for (let restart = 0, gain = 1; restart < MOST_RESTARTS && gain > tolerance; restart++) {
+      const before = sum(pairs);
+      pairs = yield* ritzPairs(matrix, pairs.vectors, width, DEPTH);
+      gain = (sum(pairs) - before) / Math.abs(before);
+    }
+  }
+  return { values: pairs.values.subarray(0, count), vectors: block(pairs.vectors, 0, 0, count, matrix.rows) };
 }
 
 /** Ordinary PCA on some features: the `count` leading eigenpairs of Σ there. */
@@ -30,7 +48,7 @@ export function* principal(sigma: Covariance, support: readonly number[], count:
   const factor = gatherRows(source, support);
   const transpose = factor.columns < factor.rows;
   const gram = rankUpdate(factor, { transpose });
-  yield (gram.rows * factor.data.length) / 4000;
+  yield productWork(gram.rows * factor.data.length);
   if (!transpose) return yield* leadingPairs(gram, count);
   // Fv is an eigenvector of FFᵀ for each eigenvector v of FᵀF. The others have eigenvalue zero.
   const small = yield* leadingPairs(gram, Math.min(count, gram.rows));

@@ -1,5 +1,6 @@
 import type { Covariance } from "../core/covariance.ts";
-import type { Meter } from "./frame.ts";
+import type { SparseVector } from "../core/instance.ts";
+import { type Meter, takeWork } from "./frame.ts";
 
 /** A column of wide data costs as much as a whole product, so it is computed only once asked for this often. */
 const POPULAR = 6;
@@ -13,12 +14,24 @@ export class Products {
   readonly #requests: Uint8Array;
   readonly #scores: Float64Array;
 
-  constructor(sigma: Covariance, meter: Meter) {
+  constructor(sigma: Covariance, meter: Meter = { operations: 0 }) {
     const wide = sigma.data.kind === "factor";
     this.#sigma = sigma;
     this.#meter = meter;
     this.#requests = new Uint8Array(wide ? sigma.size : 0);
     this.#scores = new Float64Array(wide ? sigma.data.values.columns : 0);
+  }
+
+  /** Σu in a new array. */
+  of({ support, loadings }: SparseVector): Float64Array {
+    const result = new Float64Array(this.#sigma.size);
+    this.multiply(Int32Array.from(support), Float64Array.from(loadings), 0, support.length, result);
+    return result;
+  }
+
+  /** Takes the work off the meter. */
+  work(): number {
+    return takeWork(this.#meter);
   }
 
   /** result = Σu, where u has `loadings[e]` on `features[e]` for each e from `start` up to `end`. */

@@ -4,7 +4,7 @@ import type { Covariance } from "../core/covariance.ts";
 import type { Instance, SparseVector } from "../core/instance.ts";
 import type { Random } from "../core/random.ts";
 import type { Steps } from "../core/run.ts";
-import type { Meter } from "./frame.ts";
+import { type Meter, takeWork } from "./frame.ts";
 import { onSupport, principal, rowOf } from "./principal.ts";
 import { Products } from "./products.ts";
 import { Seeds } from "./seeds.ts";
@@ -101,8 +101,7 @@ export class SharedWalk {
       this.#best = position;
       this.#exchange.publish({ vectors: onSupport(support, vectors), variance: position.variance });
     }
-    yield 10 + this.#meter.operations / 1000;
-    this.#meter.operations = 0;
+    yield 10 + takeWork(this.#meter);
     return position;
   }
 

@@ -2,7 +2,7 @@ import type { Candidate, Instance, SparseVector } from "../core/instance.ts";
 import type { Random } from "../core/random.ts";
 import type { Steps } from "../core/run.ts";
 import { COARSE, Descent, GAIN } from "./descent.ts";
-import { Frame, type Meter } from "./frame.ts";
+import { Frame, type Meter, takeWork } from "./frame.ts";
 import { Grower } from "./grower.ts";
 import { Kicks } from "./kicks.ts";
 import { FINE } from "./polish.ts";
@@ -191,8 +191,6 @@ export class Walk {
   /** Publishes what a long descent has reached, since the caller may stop at any yield. */
   #work(): number {
     this.#record();
-    const work = this.#meter.operations / 1000;
-    this.#meter.operations = 0;
-    return work;
+    return takeWork(this.#meter);
   }
 }
