@@ -1,0 +1,115 @@
+import { count, list, quote, TableError } from "../messages.ts";
+import type { ReadOptions, Table } from "../types.ts";
+import type { Grid } from "./collector.ts";
+import { checkWords, holdsNumbers } from "./select.ts";
+import {
+  completeTriangle,
+  firstAsymmetry,
+  resemblesCovariance,
+  type Square,
+  symmetrise,
+} from "./symmetry.ts";
+
+/** The grid as a symmetric matrix, or undefined if it holds observations. */
+export function asMatrix(
+  grid: Grid,
+  chosen: number[],
+  options: ReadOptions,
+  warnings: string[],
+): Table | undefined {
+  const order = squareColumns(grid, chosen, options.input === "matrix");
+  if (!order) return undefined;
+  const size = order.length;
+  const names = namesOf(grid, order);
+  const square = submatrix(grid.values, grid.columns.length, rowOrder(grid, names), order);
+  if (!completeTriangle(square) && grid.ragged) throw grid.ragged;
+  const asymmetry = firstAsymmetry(square);
+  if (asymmetry || square.values.includes(Number.NaN)) {
+    if (
+      options.input === "matrix" ||
+      namesBothSides(grid, names) ||
+      (asymmetry && resemblesCovariance(square))
+    ) {
+      checkWords(grid, order, options);
+      throw notSymmetric(square, names, asymmetry);
+    }
+    warnings.push("The table is square but not symmetric, so its rows are taken for observations.");
+    return undefined;
+  }
+  if (grid.labels)
+    throw new TableError("A matrix has no observations to label. Leave out --label, or give --input data.");
+  symmetrise(square);
+  const places = new Map(order.map((column, at) => [column, at]));
+  const kept = chosen.flatMap((column) => places.get(column) ?? []);
+  if (kept.length === 0) throw new TableError("No feature is left. Check --columns and --exclude.");
+  const isWhole = kept.length === size && kept.every((place, at) => place === at);
+  const { values } = isWhole ? square : submatrix(square.values, size, kept, kept);
+  return { kind: "matrix", names: kept.map((at) => names[at]), rows: kept.length, values, warnings };
+}
+
+/** The columns of numbers, if there are as many as rows, before or after the user's choice among them. */
+function squareColumns(grid: Grid, chosen: number[], isDemanded: boolean): number[] | undefined {
+  const isNumeric = (at: number): boolean => holdsNumbers(grid.columns[at], grid.rows);
+  const all = [...grid.columns.keys()].filter(isNumeric);
+  const some = chosen.filter(isNumeric).sort((a, b) => a - b);
+  const order = [all, some].find(({ length }) => length === grid.rows);
+  if (order || !isDemanded) return order;
+  throw (
+    grid.ragged ??
+    new TableError(
+      `A matrix must be square, but the table has ${count(grid.rows, "row")} and ${count(all.length, "column")} of numbers. For observations, give --input data.`,
+    )
+  );
+}
+
+/** The header's names or, without a header, those of the rows. */
+function namesOf({ columns, rowNames }: Grid, order: number[]): string[] {
+  const isUnnamed = order.every((at) => !columns[at].isNamed);
+  const areUsable = rowNames && new Set(rowNames).size === order.length && !rowNames.includes("");
+  return isUnnamed && areUsable ? rowNames : order.map((at) => columns[at].name);
+}
+
+function namesBothSides({ columns, rowNames }: Grid, names: string[]): boolean {
+  const labels = new Set(rowNames);
+  // The 0, 1, 2 that pandas puts on both sides of any square table say nothing.
+  return (
+    columns.some(({ isNamed }) => isNamed) &&
+    names.every((name) => labels.has(name)) &&
+    names.some((name) => /\D/.test(name))
+  );
+}
+
+/** Rows that have the columns' names are taken in the columns' order. */
+function rowOrder(grid: Grid, names: string[]): number[] {
+  const rows = new Map(grid.rowNames?.map((name, row) => [name, row]));
+  const byName = namesBothSides(grid, names);
+  return names.map((name, row) => (byName ? (rows.get(name) ?? row) : row));
+}
+
+function submatrix(source: Float64Array, width: number, rows: number[], columns: number[]): Square {
+  const size = columns.length;
+  const values = new Float64Array(size * size);
+  const isRun = columns.every((column, at) => column === columns[0] + at);
+  for (const [i, row] of rows.entries()) {
+    const line = source.subarray(row * width, (row + 1) * width);
+    values.set(
+      isRun ? line.subarray(columns[0], columns[0] + size) : columns.map((column) => line[column]),
+      i * size,
+    );
+  }
+  return { size, values };
+}
+
+function notSymmetric({ size, values }: Square, names: string[], asymmetry?: [number, number]): TableError {
+  const place = (i: number, j: number): string =>
+    `row ${i + 1}, column ${j + 1} (${list([names[i], names[j]], quote)})`;
+  const gap = values.findIndex(Number.isNaN);
+  const [i, j] = gap < 0 && asymmetry ? asymmetry : [Math.floor(gap / size), gap % size];
+  const cause =
+    gap < 0
+      ? `is not symmetric: its ${place(j, i)} is ${values[j * size + i]}, but its ${place(i, j)} is ${values[i * size + j]}`
+      : `has no value in its ${place(i, j)}`;
+  return new TableError(
+    `The matrix ${cause}. Correct it or, if the rows are observations, give --input data.`,
+  );
+}

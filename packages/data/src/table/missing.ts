@@ -1,0 +1,71 @@
+import { count, grouped, list, quote, TableError } from "../messages.ts";
+import type { MissingPolicy } from "../types.ts";
+import { type Frame, keepColumns, keepRows } from "./frame.ts";
+
+/** Applies the policy, or without one refuses missing values. */
+export function treatMissing(frame: Frame, policy: MissingPolicy | undefined, warnings: string[]): Frame {
+  const gapped = frame.columns.filter(({ missing }) => missing > 0);
+  if (gapped.length === 0) return frame;
+  const total = count(
+    gapped.reduce((sum, { missing }) => sum + missing, 0),
+    "missing value",
+  );
+  const where = list(gapped, ({ name, missing }) => `${quote(name)} (${grouped(missing)})`);
+  switch (policy) {
+    case undefined: {
+      const line = gapped.reduce(
+        (first, { missingLine }) => Math.min(first, missingLine),
+        Number.POSITIVE_INFINITY,
+      );
+      throw new TableError(
+        `The table has ${total}, from row ${line}, in ${where}. Give --missing drop-rows, drop-columns, mean or pairwise.`,
+      );
+    }
+    case "drop-rows":
+      return dropRows(frame, warnings);
+    case "drop-columns":
+      if (gapped.length === frame.columns.length) throw nothingLeft("column");
+      warnings.push(`Left out ${count(gapped.length, "column")} with missing values: ${where}.`);
+      return keepColumns(
+        frame,
+        [...frame.columns.keys()].filter((at) => frame.columns[at].missing === 0),
+      );
+    case "mean":
+      warnings.push(`Put the column's mean for ${total}, in ${where}.`);
+      for (const [at, { missing }] of frame.columns.entries()) if (missing > 0) fillWithMean(frame, at);
+      return frame;
+    case "pairwise":
+      warnings.push(`Kept the rows with ${total}, in ${where}.`);
+      return frame;
+  }
+}
+
+function nothingLeft(what: string): TableError {
+  return new TableError(`Every ${what} has a missing value. Give --missing mean or pairwise instead.`);
+}
+
+function dropRows(frame: Frame, warnings: string[]): Frame {
+  const { rows, values, columns } = frame;
+  const complete: number[] = [];
+  for (let row = 0; row < rows; row++)
+    if (!values.subarray(row * columns.length, (row + 1) * columns.length).includes(Number.NaN))
+      complete.push(row);
+  if (complete.length === 0) throw nothingLeft("row");
+  warnings.push(`Left out ${count(rows - complete.length, "row")} of ${grouped(rows)} for missing values.`);
+  return keepRows(frame, complete);
+}
+
+function fillWithMean({ values, columns, rows }: Frame, column: number): void {
+  const { name, missing } = columns[column];
+  if (missing === rows) throw new TableError(`${quote(name)} has no values to take the mean of. Fill it in.`);
+  // Summing differences from one of the values keeps a constant column exactly constant.
+  let origin = Number.NaN;
+  let sum = 0;
+  for (let at = column; at < values.length; at += columns.length) {
+    if (Number.isNaN(origin)) origin = values[at];
+    if (!Number.isNaN(values[at])) sum += values[at] - origin;
+  }
+  const mean = origin + sum / (rows - missing);
+  for (let at = column; at < values.length; at += columns.length)
+    if (Number.isNaN(values[at])) values[at] = mean;
+}

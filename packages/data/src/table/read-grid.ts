@@ -1,0 +1,51 @@
+import { type Chunks, join } from "../bytes/chunks.ts";
+import { CellDecoder } from "../bytes/encoding.ts";
+import { openText } from "../bytes/open.ts";
+import { quote } from "../messages.ts";
+import { NumberReader } from "../text/decimal.ts";
+import { findLayout } from "../text/layout.ts";
+import { nextLine, wholeLines } from "../text/lines.ts";
+import { takeSample } from "../text/sample.ts";
+import { Scanner, unclosedQuote } from "../text/scanner.ts";
+import type { ReadOptions } from "../types.ts";
+import type { Watch } from "../watch.ts";
+import { Collector, type Grid } from "./collector.ts";
+
+/** Works out a file's form from its top, then reads all of it as a stream. */
+export async function readGrid(
+  bytes: Chunks,
+  options: ReadOptions,
+  watch: Watch,
+  warnings: string[],
+): Promise<Grid> {
+  const text = await openText(bytes, options, warnings);
+  const decoder = new CellDecoder();
+  const sample = await takeSample(
+    wholeLines(text.chunks),
+    text.delimiter ?? options.delimiter,
+    options.skip ?? 0,
+    decoder,
+  );
+  const layout = findLayout(sample.rows, options, warnings);
+  const numbers = new NumberReader(layout.body, sample.delimiter, options, warnings);
+  const collector = new Collector(layout, numbers, options);
+  const scanner = new Scanner(sample.delimiter, decoder);
+  let rest: Uint8Array = new Uint8Array(0);
+  for await (const lines of sample.lines) {
+    rest = rest.length > 0 ? join([rest, lines]) : lines;
+    for (; scanner.line < layout.firstLine && rest.length > 0; scanner.line++)
+      rest = rest.subarray(nextLine(rest, 0));
+    scanner.useDecimalMark(numbers.mark);
+    rest = rest.subarray(scanner.scan(rest, (row) => collector.add(row)));
+    watch.rows = collector.store.rows;
+    await watch.check();
+  }
+  if (rest.length > 0) throw unclosedQuote(scanner.line);
+  if (decoder.guessed !== undefined)
+    warnings.push(
+      `The file is not UTF-8, so ${quote(decoder.guessed)} was read as Windows-1252. If that looks wrong, give --encoding.`,
+    );
+  if (!layout.header && options.header === undefined && !options.transpose)
+    warnings.push(`Found no header. If row ${layout.firstLine} holds names, give --header.`);
+  return collector.finish(warnings);
+}

@@ -1,0 +1,67 @@
+/// <reference lib="es2024.arraybuffer" />
+import { LIMITS } from "../limits.ts";
+import { count, grouped, TableError } from "../messages.ts";
+
+const FIRST_BLOCK_CELLS = 1 << 14;
+const LARGEST_BLOCK_CELLS = 1 << 21;
+
+interface Block {
+  readonly values: Float64Array<ArrayBuffer>;
+  readonly width: number;
+  rows: number;
+}
+
+/** Rows of numbers, however many come. Each block is freed as it is gathered, so they are not held twice. */
+export class RowStore {
+  rows = 0;
+  #blocks: Block[] = [];
+
+  add(row: Float64Array): void {
+    if (++this.rows * row.length > LIMITS.cells)
+      throw new TableError(
+        `The table has more than ${grouped(LIMITS.cells)} cells, which is the limit. Take a sample of its rows.`,
+      );
+    let block = this.#blocks.at(-1);
+    if (block?.width !== row.length || (block.rows + 1) * block.width > block.values.length) {
+      const cells =
+        block && block.width !== row.length ? 0 : Math.max(FIRST_BLOCK_CELLS, this.rows * row.length);
+      const bytes = 8 * Math.max(row.length, Math.min(cells, LARGEST_BLOCK_CELLS));
+      const values = this.#allocate(() => new Float64Array(new ArrayBuffer(bytes, { maxByteLength: bytes })));
+      block = { values, width: row.length, rows: 0 };
+      this.#blocks.push(block);
+    }
+    block.values.set(row, block.rows++ * block.width);
+  }
+
+  /** Empties the store into one array, row by row or transposed. Shorter rows end in NaN. */
+  gather(width: number, transpose: boolean): Float64Array {
+    const all = this.#allocate(() => new Float64Array(this.rows * width));
+    const line = new Float64Array(width);
+    let next = 0;
+    for (const block of this.#blocks.splice(0)) {
+      if (!transpose && block.width === width) {
+        all.set(block.values.subarray(0, block.rows * width), next * width);
+        next += block.rows;
+      } else
+        for (let row = 0; row < block.rows; row++, next++) {
+          line
+            .fill(Number.NaN, block.width)
+            .set(block.values.subarray(row * block.width, (row + 1) * block.width));
+          if (!transpose) all.set(line, next * width);
+          else for (let column = 0; column < width; column++) all[column * this.rows + next] = line[column];
+        }
+      if (block.values.buffer.resizable) block.values.buffer.resize(0);
+    }
+    return all;
+  }
+
+  #allocate<Values>(make: () => Values): Values {
+    try {
+      return make();
+    } catch {
+      throw new TableError(
+        `Memory ran out at ${count(this.rows, "row")}. Take a sample of the table's rows.`,
+      );
+    }
+  }
+}

@@ -1,0 +1,108 @@
+import { count, quote, TableError } from "../messages.ts";
+import type { ReadOptions } from "../types.ts";
+import { isMissing, isNumeric } from "./cells.ts";
+import { findTop, mostlyNumbers } from "./header.ts";
+import type { Row } from "./row.ts";
+
+/** How a table lies in its file. */
+export interface Layout {
+  /** One name for each column, "" where there is none. */
+  readonly header: string[] | undefined;
+  /** The line of the first row of values. */
+  readonly firstLine: number;
+  /** The sample's rows of values. */
+  readonly body: Row[];
+  /** How many leading columns are an unnamed index. */
+  readonly indexColumns: number;
+  /** The column that names the rows. */
+  readonly nameColumn: number | undefined;
+  readonly isComment: (row: Row) => boolean;
+}
+
+/** What pandas and readr call a column that had no name when they read it. */
+const PLACEHOLDER = /^(Unnamed: \d+(\.\d+)?|\.\.\.\d+)$/;
+
+export function findLayout(sample: Row[], options: ReadOptions, warnings: string[]): Layout {
+  const isComment = commentRule(sample);
+  const rows = sample.filter((row) => !isComment(row));
+  if (rows.length === 0)
+    throw new TableError("The file is empty: it has no rows. Check that it was saved in full.");
+  const commented = options.header === false ? undefined : commentedHeader(sample, rows[0]);
+  const top = commented
+    ? { header: commented, subheaders: [], body: rows }
+    : findTop(rows, options.header, warnings);
+  // With features in rows, a row of words is a feature of its own, and may be the label.
+  const body = options.transpose ? [...top.subheaders, ...top.body] : top.body;
+  if (body.length === 0)
+    throw new TableError(
+      `The file has no values below ${quote(rows[0].text(0))}. Check that it was saved in full.`,
+    );
+  const above = rows.filter((row) => row.line < body[0].line && row !== top.header);
+  if (above.length > 0)
+    warnings.push(
+      `Passed over ${count(above.length, "row")} above the values, from row ${above[0].line}: ${preview(above[0])}.`,
+    );
+  const header = top.header && namesOf(top.header, body);
+  const indexColumns = header ? Math.max(0, header.findIndex(Boolean)) : 0;
+  const nameColumn = findNameColumn(body, indexColumns);
+  return { header, firstLine: body[0].line, body, indexColumns, nameColumn, isComment };
+}
+
+export function preview(row: Row): string {
+  return quote(row.texts().filter(Boolean).slice(0, 20).join(" "));
+}
+
+/** A # starts a comment, unless it starts a missing value, or every row of values as in "#1", "#2". */
+function commentRule(sample: Row[]): (row: Row) => boolean {
+  const namesRows =
+    sample.some((row) => row.marked) && !sample.some((row) => !row.marked && row.texts().some(isNumeric));
+  const isName = (row: Row): boolean => namesRows && row.length > 1 && /^#\w+$/.test(row.text(0));
+  return (row) => row.marked && !isMissing(row.text(0)) && !isName(row);
+}
+
+/** NumPy writes its header as a comment, and some headers start with a column named "#". */
+function commentedHeader(sample: Row[], first: Row): Row | undefined {
+  const comment = sample[sample.indexOf(first) - 1];
+  if (!comment?.text(0).startsWith("#") || comment.line !== first.line - 1) return undefined;
+  const names = comment.texts().filter((text, column) => column > 0 || text !== "#");
+  const isLoneHash = names.length < comment.length;
+  const fits = names.length === first.length || (isLoneHash && comment.length === first.length);
+  const isProse = names.some((name) => isNumeric(name.replace("#", "").trim()) || name.endsWith(":"));
+  const cells = first.texts();
+  return fits && !isProse && first.length > 1 && 2 * cells.filter(isNumeric).length >= cells.length
+    ? comment
+    : undefined;
+}
+
+function namesOf(header: Row, body: Row[]): string[] {
+  const names = header.texts().map((name) => (PLACEHOLDER.test(name) ? "" : name));
+  if (header.marked) {
+    names[0] = names[0].replace(/^#\s*/, "");
+    if (names[0] === "" && names.length > body[0].length) names.shift();
+  }
+  const longest = body.reduce((most, row) => Math.max(most, row.filledLength()), 0);
+  const isTriangle =
+    body.length > 1 && body.slice(1).every((row, at) => Math.abs(row.length - body[at].length) === 1);
+  // R's write.table has no cell above the row names, and neither has a matrix that is aligned with spaces.
+  const namesItsRows = body[0].text(0) === names[0] && (body.length === 1 || body[1].text(0) === names[1]);
+  const lacksCorner =
+    longest === names.length + 1 && (isTriangle || body.every((row) => row.length >= longest));
+  return names[0] !== "" &&
+    ((lacksCorner && couldNameRows(body)) || (isTriangle && namesItsRows && !isNumeric(names[0])))
+    ? ["", ...names]
+    : names;
+}
+
+/** R's row names are all different, and are words or whole numbers. Otherwise the header is just too short. */
+function couldNameRows(body: Row[]): boolean {
+  const texts = body.map((row) => row.text(0));
+  return (
+    new Set(texts).size === texts.length && texts.every((text) => /^\d+$/.test(text) || !isNumeric(text))
+  );
+}
+
+function findNameColumn(body: Row[], indexColumns: number): number | undefined {
+  let column = 0;
+  while (column < body[0].length && body.every((row) => row.text(column) === "")) column++;
+  return column < indexColumns || !mostlyNumbers(body, column) ? column : undefined;
+}

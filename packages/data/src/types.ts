@@ -1,0 +1,67 @@
+/** A table's text (not its path), or the bytes of a text, gzip, zip or xlsx file. */
+export type TableSource = string | Uint8Array | Blob | AsyncIterable<Uint8Array>;
+
+/** What to do about missing values. `pairwise` leaves them in the table, as NaN. */
+export type MissingPolicy = "drop-rows" | "drop-columns" | "mean" | "pairwise";
+
+/** How far reading has come. */
+export interface ReadProgress {
+  /** Bytes taken from the source, before unpacking. */
+  readonly bytes: number;
+  /** Rows of the file read so far. */
+  readonly rows: number;
+}
+
+/** How to read a table. Whatever is left out is worked out from the file. */
+export interface ReadOptions {
+  /** Observations, or a covariance or correlation matrix. By default a symmetric table is a matrix. */
+  readonly input?: "data" | "matrix";
+  /** A workbook's sheet, by name or by position from 1. By default, the first that is not empty. */
+  readonly sheet?: string | number;
+  /** The file has one feature in each row. `columns`, `exclude` and `label` then name rows. */
+  readonly transpose?: boolean;
+  /** The features to read, in this order: names, positions from 1, or ranges `first:last` of either. */
+  readonly columns?: readonly string[];
+  /** Columns to leave out, given as for `columns`. */
+  readonly exclude?: readonly string[];
+  /** A column whose text becomes the table's `labels`. It is not a feature. */
+  readonly label?: string;
+  /** By default a missing value is an error. */
+  readonly missing?: MissingPolicy;
+  /** One character, or `comma`, `semicolon`, `tab` or `space` (any run of spaces and tabs). */
+  readonly delimiter?: string;
+  /** The decimal mark. The other one may separate thousands. */
+  readonly decimal?: "point" | "comma";
+  /** A name that `TextDecoder` knows, such as `gbk`. By default UTF-8, UTF-16 or Windows-1252. */
+  readonly encoding?: string;
+  /** Whether the table's first row holds names. */
+  readonly header?: boolean;
+  /** Lines to pass over at the top of the file. */
+  readonly skip?: number;
+  /** Keeps constant columns and accepts a single row, as is right for new rows to be scored. */
+  readonly keepConstant?: boolean;
+  /** Seconds after which reading fails. Part of a table is never returned. */
+  readonly timeLimit?: number;
+  /** Stops reading, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** Called some ten times a second during a long read. */
+  readonly onProgress?: (progress: ReadProgress) => void;
+}
+
+/** Numbers with names. */
+export interface Table {
+  /** Observations, one in each row, or an exactly symmetric matrix. */
+  readonly kind: "data" | "matrix";
+  /** The features' names, all different. */
+  readonly names: string[];
+  /** The number of rows. */
+  readonly rows: number;
+  /** `rows` × `names.length` finite numbers, row by row. Only `missing: "pairwise"` leaves NaN. */
+  readonly values: Float64Array;
+  /** The observations' names, if the file has them. */
+  readonly rowNames?: string[];
+  /** Each row's text in the column named by the option `label`. */
+  readonly labels?: string[];
+  /** What was left out or assumed, as sentences for the user. */
+  readonly warnings: string[];
+}
