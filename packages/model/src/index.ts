@@ -2,6 +2,52 @@ export type { Rewrite } from "./bridges/bridge.ts";
 export { type Acceptance, acceptance, type Bridged, bridge } from "./bridges/plan.ts";
 export { certifiedBound, provesInfeasible } from "./certify/certified-bound.ts";
 export { InputError } from "./errors.ts";
+export {
+  type Expression,
+  type ExpressionLike,
+  MatrixExpression,
+  type MatrixLike,
+  VectorExpression,
+  type VectorLike,
+} from "./expression/arrays.ts";
+export {
+  diag,
+  dot,
+  identity,
+  matrix,
+  multiply,
+  outer,
+  quadraticForm,
+  sum,
+  sumSquares,
+  trace,
+  vector,
+} from "./expression/functions.ts";
+export { abs, norm } from "./expression/norms.ts";
+export { ScalarExpression, type ScalarLike } from "./expression/scalar.ts";
+export {
+  between,
+  type Comparison,
+  type Condition,
+  type Constraint,
+  eq,
+  ge,
+  type Implication,
+  implies,
+  le,
+  type Membership,
+  not,
+  psd,
+  rankOne,
+  rotatedCone,
+  secondOrderCone,
+} from "./language/constraint.ts";
+export type { ConstraintRange, FamilyInfo, FamilyOptions } from "./language/family.ts";
+export { Model, type SolveOptions } from "./language/model.ts";
+export { Point, type Violation } from "./language/point.ts";
+export { formatConstraint } from "./language/print.ts";
+export { type Dual, Solution } from "./language/solution.ts";
+export type { Bound, Bounds, VariableOptions } from "./language/variable-table.ts";
 export { type Box, knownBox } from "./problem/box.ts";
 export { hasConvexObjective, isConvexConstraint } from "./problem/curvature.ts";
 export { coneValue, constraintViolation, objectiveValue, variableViolation } from "./problem/evaluate.ts";

@@ -5,7 +5,7 @@ import { MOST_VARIABLES } from "./pending-terms.ts";
 import type { Named, Variables } from "./problem.ts";
 
 /** Refuses bounds that mean nothing. Crossed bounds do mean something: an infeasible model. */
-export function checkBounds(name: string, lower: number, upper: number): void {
+export function checkBounds(name: { toString(): string }, lower: number, upper: number): void {
   if (!(lower < Infinity && upper > -Infinity))
     throw new InputError(
       `"${name}" has the bounds ${lower} and ${upper}. Give numbers, with -Infinity or Infinity for no bound.`,

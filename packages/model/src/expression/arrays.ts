@@ -1,0 +1,319 @@
+import type { AbstractMatrix } from "ml-matrix";
+import { InputError } from "../errors.ts";
+import { triangleIndex } from "../problem/sets.ts";
+import { formatList } from "./format.ts";
+import { ScalarExpression, type ScalarLike, toScalar } from "./scalar.ts";
+
+/** A vector expression, or an array of numbers and scalar expressions. */
+export type VectorLike = VectorExpression | ArrayLike<ScalarLike>;
+/** A matrix expression, an ml-matrix matrix, or an array of rows. */
+export type MatrixLike = MatrixExpression | AbstractMatrix | readonly VectorLike[];
+/** An expression of any shape. */
+export type Expression = ScalarExpression | VectorExpression | MatrixExpression;
+/** An expression of any shape, or numbers in the place of one. */
+export type ExpressionLike = ScalarLike | VectorLike | MatrixLike;
+
+type Operation = (a: ScalarExpression, b: ScalarExpression) => ScalarExpression;
+
+function checkIndex(index: number, count: number, owner: VectorExpression | MatrixExpression): void {
+  if (!(Number.isInteger(index) && index >= 0 && index < count))
+    throw new InputError(`The index ${index} is outside ${owner.shape}. Indices run from 0 to ${count - 1}.`);
+}
+
+/** An immutable vector of scalar expressions. Arithmetic is entry by entry, and a scalar applies to each. */
+export class VectorExpression implements Iterable<ScalarExpression> {
+  /** The number of entries. */
+  readonly length: number;
+  /** @internal Unchecked. */
+  readonly entry: (index: number) => ScalarExpression;
+  readonly #name: string | undefined;
+
+  /** @internal */
+  constructor(length: number, entry: (index: number) => ScalarExpression, name?: string) {
+    this.length = length;
+    this.entry = entry;
+    this.#name = name;
+  }
+
+  /** Its size and name, in words. */
+  get shape(): string {
+    return `${this.#name ? `"${this.#name}", ` : ""}a vector of ${this.length}`;
+  }
+
+  /** One entry, counting from 0. */
+  at(index: number): ScalarExpression {
+    checkIndex(index, this.length, this);
+    return this.entry(index);
+  }
+
+  /** The entries at the given indices. */
+  select(indices: Iterable<number>): VectorExpression {
+    return vectorOf(Array.from(indices, (index) => this.at(index)));
+  }
+
+  /** The entries from `from` up to, but without, `to`. */
+  slice(from: number, to: number = this.length): VectorExpression {
+    checkIndex(to, this.length + 1, this);
+    checkIndex(from, to + 1, this);
+    return new VectorExpression(to - from, (index) => this.entry(from + index));
+  }
+
+  /** All entries but one. */
+  without(skipped: number): VectorExpression {
+    checkIndex(skipped, this.length, this);
+    return new VectorExpression(this.length - 1, (index) => this.entry(index < skipped ? index : index + 1));
+  }
+
+  /** The vector of a function's results. */
+  map(transform: (entry: ScalarExpression, index: number) => ScalarLike): VectorExpression {
+    return vectorOf(entriesOf(this).map((entry, index) => toScalar(transform(entry, index))));
+  }
+
+  /** The sum. */
+  plus(other: ScalarLike | VectorLike): VectorExpression {
+    return combine(this, other, add) as VectorExpression;
+  }
+
+  /** The difference. */
+  minus(other: ScalarLike | VectorLike): VectorExpression {
+    return combine(this, other, subtract) as VectorExpression;
+  }
+
+  /** The product, entry by entry. See also `dot` and `multiply`. */
+  times(other: ScalarLike | VectorLike): VectorExpression {
+    return combine(this, other, times) as VectorExpression;
+  }
+
+  /** The negative. */
+  negate(): VectorExpression {
+    return this.times(-1);
+  }
+
+  /** The entries, in order. */
+  [Symbol.iterator](): Iterator<ScalarExpression> {
+    return entriesOf(this).values();
+  }
+
+  /** The vector as text. */
+  toString(): string {
+    return `[${formatList(this.length, (index) => this.entry(index).toString())}]`;
+  }
+}
+
+/** An immutable matrix of scalar expressions. Arithmetic is entry by entry, and a scalar applies to each. */
+export class MatrixExpression {
+  /** The number of rows. */
+  readonly rows: number;
+  /** The number of columns. */
+  readonly columns: number;
+  /** Whether it is symmetric by construction. */
+  readonly symmetric: boolean;
+  /** @internal Unchecked. */
+  readonly entry: (i: number, j: number) => ScalarExpression;
+  readonly #name: string | undefined;
+
+  /** @internal */
+  constructor(
+    rows: number,
+    columns: number,
+    entry: (i: number, j: number) => ScalarExpression,
+    symmetric = false,
+    name?: string,
+  ) {
+    this.rows = rows;
+    this.columns = columns;
+    this.entry = entry;
+    this.symmetric = symmetric;
+    this.#name = name;
+  }
+
+  /** Its size and name, in words. */
+  get shape(): string {
+    return `${this.#name ? `"${this.#name}", ` : ""}a ${this.rows} × ${this.columns} matrix`;
+  }
+
+  /** One entry, counting from 0. */
+  at(i: number, j: number): ScalarExpression {
+    checkIndex(i, this.rows, this);
+    checkIndex(j, this.columns, this);
+    return this.entry(i, j);
+  }
+
+  /** Row i. */
+  row(i: number): VectorExpression {
+    checkIndex(i, this.rows, this);
+    return new VectorExpression(this.columns, (j) => this.entry(i, j));
+  }
+
+  /** Column j. */
+  column(j: number): VectorExpression {
+    checkIndex(j, this.columns, this);
+    return new VectorExpression(this.rows, (i) => this.entry(i, j));
+  }
+
+  /** The entries (i, i). */
+  diagonal(): VectorExpression {
+    return new VectorExpression(Math.min(this.rows, this.columns), (i) => this.entry(i, i));
+  }
+
+  /** The transpose. */
+  transpose(): MatrixExpression {
+    return this.symmetric ? this : new MatrixExpression(this.columns, this.rows, (i, j) => this.entry(j, i));
+  }
+
+  /** The matrix of a function's results. */
+  map(transform: (entry: ScalarExpression, i: number, j: number) => ScalarLike): MatrixExpression {
+    return tabulate(this.rows, this.columns, (i, j) => toScalar(transform(this.entry(i, j), i, j)));
+  }
+
+  /** The sum. */
+  plus(other: ScalarLike | MatrixLike): MatrixExpression {
+    return combine(this, other, add) as MatrixExpression;
+  }
+
+  /** The difference. */
+  minus(other: ScalarLike | MatrixLike): MatrixExpression {
+    return combine(this, other, subtract) as MatrixExpression;
+  }
+
+  /** The product, entry by entry. See also `dot` and `multiply`. */
+  times(other: ScalarLike | MatrixLike): MatrixExpression {
+    return combine(this, other, times) as MatrixExpression;
+  }
+
+  /** The negative. */
+  negate(): MatrixExpression {
+    return this.times(-1);
+  }
+
+  /** The matrix as text. */
+  toString(): string {
+    return `[${formatList(this.rows, (i) => this.row(i).toString())}]`;
+  }
+}
+
+const add: Operation = (a, b) => a.plus(b);
+const times: Operation = (a, b) => a.times(b);
+export const subtract: Operation = (a, b) => a.minus(b);
+
+export function vectorOf(entries: readonly ScalarExpression[]): VectorExpression {
+  return new VectorExpression(entries.length, (index) => entries[index]);
+}
+
+/** A matrix whose entries are computed now, so that an error is raised where it was written. */
+export function tabulate(
+  rows: number,
+  columns: number,
+  entry: (i: number, j: number) => ScalarExpression,
+  symmetric = false,
+): MatrixExpression {
+  const entries: ScalarExpression[] = [];
+  for (let i = 0; i < rows; i++)
+    for (let j = 0; j < (symmetric ? i + 1 : columns); j++) entries.push(entry(i, j));
+  return new MatrixExpression(
+    rows,
+    columns,
+    (i, j) => entries[symmetric ? triangleIndex(i, j) : i * columns + j],
+    symmetric,
+  );
+}
+
+/** Every entry, row by row. A symmetric matrix gives both triangles. */
+export function entriesOf(expression: Expression): ScalarExpression[] {
+  if (expression instanceof ScalarExpression) return [expression];
+  const entries: ScalarExpression[] = [];
+  if (expression instanceof VectorExpression)
+    for (let i = 0; i < expression.length; i++) entries.push(expression.entry(i));
+  else
+    for (let i = 0; i < expression.rows; i++)
+      for (let j = 0; j < expression.columns; j++) entries.push(expression.entry(i, j));
+  return entries;
+}
+
+export function shapeOf(expression: Expression): string {
+  return expression instanceof ScalarExpression ? "a scalar" : expression.shape;
+}
+
+function isList(value: unknown): value is ArrayLike<unknown> {
+  return typeof value === "object" && value !== null && "length" in value;
+}
+
+function checkEntry(value: unknown, i: number, j?: number): ScalarLike {
+  if (value instanceof ScalarExpression || Number.isFinite(value)) return value as ScalarLike;
+  const position = j === undefined ? i : `(${i}, ${j})`;
+  throw new InputError(`Entry ${position} is ${String(value)}. Use finite numbers and scalar expressions.`);
+}
+
+function fromTable(rows: number, columns: number, get: (i: number, j: number) => unknown): MatrixExpression {
+  const entries = new Array<ScalarLike>(rows * columns);
+  let symmetric = rows === columns;
+  for (let i = 0; i < rows; i++)
+    for (let j = 0; j < columns; j++) {
+      entries[i * columns + j] = checkEntry(get(i, j), i, j);
+      if (symmetric && j < i) symmetric = entries[i * columns + j] === entries[j * columns + i];
+    }
+  return new MatrixExpression(rows, columns, (i, j) => toScalar(entries[i * columns + j]), symmetric);
+}
+
+/** Numbers as an expression of their shape. They are checked and copied. */
+export function toExpression(value: ExpressionLike): Expression {
+  if (value instanceof VectorExpression || value instanceof MatrixExpression) return value;
+  if (typeof value === "object" && value !== null && "columns" in value)
+    return fromTable(value.rows, value.columns, (i, j) => value.get(i, j));
+  if (!isList(value)) return toScalar(value);
+  if (!isList(value[0]))
+    return vectorOf(
+      Array.from<unknown, ScalarExpression>(value, (entry, i) => toScalar(checkEntry(entry, i))),
+    );
+  const rows = Array.from(value as ArrayLike<VectorLike>, (row) =>
+    row instanceof VectorExpression ? entriesOf(row) : row,
+  );
+  const ragged = rows.findIndex((row) => row?.length !== rows[0].length);
+  if (ragged >= 0)
+    throw new InputError(
+      `Row ${ragged} has ${rows[ragged]?.length ?? "no"} entries and row 0 has ${rows[0].length}. Give rows of one length.`,
+    );
+  return fromTable(rows.length, rows[0].length, (i, j) => rows[i][j]);
+}
+
+export function mismatch(a: Expression, b: Expression): InputError {
+  return new InputError(
+    `The shapes do not match: ${shapeOf(a)}, and ${shapeOf(b)}. Check their sizes, or pick entries with at().`,
+  );
+}
+
+export function sameShape(a: Expression, b: Expression): boolean {
+  if (a instanceof VectorExpression) return b instanceof VectorExpression && a.length === b.length;
+  if (a instanceof MatrixExpression)
+    return b instanceof MatrixExpression && a.rows === b.rows && a.columns === b.columns;
+  return b instanceof ScalarExpression;
+}
+
+/** Applies a function to each entry. A symmetric matrix stays symmetric. */
+export function mapEntries(
+  a: Expression,
+  transform: (entry: ScalarExpression) => ScalarExpression,
+): Expression {
+  if (a instanceof ScalarExpression) return transform(a);
+  if (a instanceof VectorExpression) return a.map(transform);
+  return tabulate(a.rows, a.columns, (i, j) => transform(a.entry(i, j)), a.symmetric);
+}
+
+/** Applies an operation entry by entry. A scalar on either side applies to each entry of the other. */
+export function combine(left: ExpressionLike, right: ExpressionLike, operation: Operation): Expression {
+  const [a, b] = [toExpression(left), toExpression(right)];
+  if (b instanceof ScalarExpression) return mapEntries(a, (entry) => operation(entry, b));
+  if (a instanceof ScalarExpression) return mapEntries(b, (entry) => operation(a, entry));
+  if (sameShape(a, b)) {
+    if (a instanceof VectorExpression && b instanceof VectorExpression)
+      return a.map((entry, i) => operation(entry, b.entry(i)));
+    if (a instanceof MatrixExpression && b instanceof MatrixExpression)
+      return tabulate(
+        a.rows,
+        a.columns,
+        (i, j) => operation(a.entry(i, j), b.entry(i, j)),
+        a.symmetric && b.symmetric,
+      );
+  }
+  throw mismatch(a, b);
+}

@@ -1,0 +1,141 @@
+import { InputError } from "../errors.ts";
+import {
+  type Expression,
+  type ExpressionLike,
+  entriesOf,
+  MatrixExpression,
+  type MatrixLike,
+  mismatch,
+  sameShape,
+  shapeOf,
+  tabulate,
+  toExpression,
+  VectorExpression,
+  type VectorLike,
+  vectorOf,
+} from "./arrays.ts";
+import { Accumulator, type ScalarExpression, type ScalarLike, toScalar, zero } from "./scalar.ts";
+
+export function checkSize(what: string, size: number): number {
+  if (!(Number.isInteger(size) && size >= 0))
+    throw new InputError(`${what} has the size ${size}. Give a whole number that is 0 or more.`);
+  return size;
+}
+
+export function toMatrix(value: MatrixLike): MatrixExpression {
+  const expression = toExpression(value);
+  if (expression instanceof MatrixExpression) return expression;
+  throw new InputError(
+    `Expected a matrix, and found ${shapeOf(expression)}. Build one with matrix() or diag().`,
+  );
+}
+
+export function toSquare(value: MatrixLike): MatrixExpression {
+  const square = toMatrix(value);
+  if (square.rows !== square.columns)
+    throw new InputError(`Expected a square matrix, and found ${square.shape}.`);
+  return square;
+}
+
+function toVector(value: VectorLike): VectorExpression {
+  const expression = toExpression(value);
+  if (expression instanceof VectorExpression) return expression;
+  throw new InputError(`Expected a vector, and found ${shapeOf(expression)}. Build one with vector().`);
+}
+
+/** All the parts' entries, end to end. A matrix gives its rows in turn. */
+export function vector(...parts: readonly ExpressionLike[]): VectorExpression {
+  return vectorOf(parts.flatMap((part) => entriesOf(toExpression(part))));
+}
+
+/** A matrix from its rows. */
+export function matrix(rows: MatrixLike): MatrixExpression;
+/** A matrix from a function of the row and the column. */
+export function matrix(
+  rows: number,
+  columns: number,
+  entry: (i: number, j: number) => ScalarLike,
+): MatrixExpression;
+export function matrix(
+  rows: MatrixLike | number,
+  columns = 0,
+  entry: (i: number, j: number) => ScalarLike = () => 0,
+): MatrixExpression {
+  if (typeof rows !== "number") return toMatrix(rows);
+  return tabulate(checkSize("A matrix", rows), checkSize("A matrix", columns), (i, j) =>
+    toScalar(entry(i, j)),
+  );
+}
+
+/** The diagonal matrix with these entries. */
+export function diag(entries: VectorLike): MatrixExpression {
+  const v = toVector(entries);
+  return new MatrixExpression(v.length, v.length, (i, j) => (i === j ? v.entry(i) : zero), true);
+}
+
+/** The identity matrix. */
+export function identity(order: number): MatrixExpression {
+  return diag(new Float64Array(checkSize("An identity matrix", order)).fill(1));
+}
+
+/** The sum of all entries. A symmetric matrix counts both triangles. */
+export function sum(terms: ExpressionLike): ScalarExpression;
+/** Σᵢ term(i), for i from 0 up to `count`. */
+export function sum(count: number, term: (index: number) => ScalarLike): ScalarExpression;
+export function sum(terms: ExpressionLike, term?: (index: number) => ScalarLike): ScalarExpression {
+  const total = new Accumulator();
+  if (!term) for (const entry of entriesOf(toExpression(terms))) total.add(entry);
+  else
+    for (let i = 0, count = checkSize("A sum", terms as number); i < count; i++) total.add(toScalar(term(i)));
+  return total.total();
+}
+
+function innerProduct(a: Expression, b: Expression): ScalarExpression {
+  if (!sameShape(a, b)) throw mismatch(a, b);
+  const [left, right] = [entriesOf(a), entriesOf(b)];
+  const total = new Accumulator();
+  for (let k = 0; k < left.length; k++) total.addProduct(left[k], right[k]);
+  return total.total();
+}
+
+/** Σ aᵢbᵢ over all entries of two vectors, or ⟨A, B⟩ of two matrices. */
+export function dot(a: VectorLike | MatrixLike, b: VectorLike | MatrixLike): ScalarExpression {
+  return innerProduct(toExpression(a), toExpression(b));
+}
+
+/** The sum of a square matrix's diagonal. */
+export function trace(square: MatrixLike): ScalarExpression {
+  return sum(toSquare(square).diagonal());
+}
+
+/** The product of a matrix and a vector. */
+export function multiply(a: MatrixLike, b: VectorLike): VectorExpression;
+/** The product of two matrices. */
+export function multiply(a: MatrixLike, b: MatrixLike): MatrixExpression;
+export function multiply(a: MatrixLike, b: VectorLike | MatrixLike): Expression {
+  const [left, right] = [toMatrix(a), toExpression(b)];
+  if (right instanceof VectorExpression && right.length === left.columns) {
+    const x = vectorOf(entriesOf(right));
+    return vectorOf(Array.from({ length: left.rows }, (_, i) => innerProduct(left.row(i), x)));
+  }
+  if (right instanceof MatrixExpression && right.rows === left.columns)
+    return tabulate(left.rows, right.columns, (i, j) => innerProduct(left.row(i), right.column(j)));
+  throw mismatch(left, right);
+}
+
+/** The matrix abᵀ, or aaᵀ without b. */
+export function outer(a: VectorLike, b?: VectorLike): MatrixExpression {
+  const [u, v] = [toVector(a), toVector(b ?? a)];
+  return tabulate(u.length, v.length, (i, j) => u.entry(i).times(v.entry(j)), b === undefined);
+}
+
+/** The sum of the squares of all entries. */
+export function sumSquares(terms: ExpressionLike): ScalarExpression {
+  const expression = toExpression(terms);
+  return innerProduct(expression, expression);
+}
+
+/** xᵀQx. */
+export function quadraticForm(x: VectorLike, Q: MatrixLike): ScalarExpression {
+  return dot(x, multiply(toSquare(Q), x));
+}

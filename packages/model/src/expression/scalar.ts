@@ -1,0 +1,195 @@
+import { InputError } from "../errors.ts";
+import type { NormCone } from "../problem/evaluate.ts";
+import { pairKey } from "../problem/pending-terms.ts";
+import { type Block, laterBlock } from "./block.ts";
+import { formatScalar } from "./format.ts";
+import {
+  appendTerms,
+  emptyList,
+  joinLists,
+  joinTerms,
+  type List,
+  makeTerms,
+  noTerms,
+  scaleTerms,
+  type Terms,
+} from "./term-list.ts";
+
+/** weight · ‖entries‖. */
+export interface NormTerm {
+  readonly weight: number;
+  readonly cone: NormCone;
+  readonly entries: readonly ScalarExpression[];
+}
+
+/** A number, or an expression that stands for one. */
+export type ScalarLike = number | ScalarExpression;
+
+/** An immutable expression: a constant, plus linear terms, products of two variables, and norms. */
+export class ScalarExpression {
+  /** @internal */
+  readonly block: Block | undefined;
+  /** @internal */
+  readonly constant: number;
+  /** @internal Keyed by column. */
+  readonly linear: Terms;
+  /** @internal Keyed by pair of columns. */
+  readonly products: Terms;
+  /** @internal */
+  readonly norms: List<NormTerm>;
+
+  /** @internal */
+  constructor(
+    block: Block | undefined,
+    constant: number,
+    linear: Terms,
+    products: Terms = noTerms,
+    norms: List<NormTerm> = emptyList,
+  ) {
+    this.block = block;
+    this.constant = constant;
+    this.linear = linear;
+    this.products = products;
+    this.norms = norms;
+  }
+
+  /** Whether it has no product and no norm. */
+  get isAffine(): boolean {
+    return this.products.length === 0 && this.norms.length === 0;
+  }
+
+  /** The sum. */
+  plus(other: ScalarLike): ScalarExpression {
+    const that = toScalar(other);
+    return new ScalarExpression(
+      laterBlock(this.block, that.block),
+      this.constant + that.constant,
+      joinTerms(this.linear, that.linear),
+      joinTerms(this.products, that.products),
+      joinLists(this.norms, that.norms),
+    );
+  }
+
+  /** The difference. */
+  minus(other: ScalarLike): ScalarExpression {
+    return this.plus(toScalar(other).negate());
+  }
+
+  /** The negative. */
+  negate(): ScalarExpression {
+    return this.#scale(-1);
+  }
+
+  /** The product, which may be at most quadratic. */
+  times(other: ScalarLike): ScalarExpression {
+    if (typeof other === "number") return this.#scale(finite(other));
+    const that = toScalar(other);
+    if (isConstant(that)) return this.#scale(that.constant);
+    if (isConstant(this)) return that.#scale(this.constant);
+    if (!this.isAffine || !that.isAffine)
+      throw new InputError(`(${this}) · (${that}) is more than quadratic. Multiply only affine expressions.`);
+    const [a, b] = [this.linear, that.linear];
+    const products: number[] = [];
+    for (let i = 0; i < a.length; i += 2)
+      for (let j = 0; j < b.length; j += 2)
+        products.push(pairKey(a.items[i], b.items[j]), a.items[i + 1] * b.items[j + 1]);
+    const linear: number[] = [];
+    if (that.constant !== 0) appendTerms(linear, a, that.constant);
+    if (this.constant !== 0) appendTerms(linear, b, this.constant);
+    const block = laterBlock(this.block, that.block);
+    return new ScalarExpression(block, this.constant * that.constant, makeTerms(linear), makeTerms(products));
+  }
+
+  /** The expression as text, such as `2 x[0] - y + 1`. */
+  toString(): string {
+    return formatScalar(this);
+  }
+
+  /** Refuses JavaScript's arithmetic, which would silently give NaN or a string. */
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint === "string") return this.toString();
+    throw new InputError(
+      `JavaScript's operators do not work on "${this}". Use plus, minus, times, le, ge and eq.`,
+    );
+  }
+
+  #scale(factor: number): ScalarExpression {
+    if (factor === 1) return this;
+    if (factor === 0) return zero;
+    let norms: List<NormTerm> = emptyList;
+    if (this.norms.length > 0) {
+      const items = normsOf(this).map((term) => ({ ...term, weight: factor * term.weight }));
+      norms = { items, length: items.length };
+    }
+    const [linear, products] = [scaleTerms(this.linear, factor), scaleTerms(this.products, factor)];
+    return new ScalarExpression(this.block, factor * this.constant, linear, products, norms);
+  }
+}
+
+export const zero: ScalarExpression = new ScalarExpression(undefined, 0, noTerms);
+
+export function isConstant(expression: ScalarExpression): boolean {
+  return expression.linear.length === 0 && expression.isAffine;
+}
+
+export function normsOf({ norms }: ScalarExpression): NormTerm[] {
+  return norms.items.slice(0, norms.length);
+}
+
+export function variableAt(block: Block, column: number): ScalarExpression {
+  return new ScalarExpression(block, 0, makeTerms([column, 1]));
+}
+
+/** The column of an expression that is exactly one variable, else undefined. */
+export function columnOf({ linear, constant, isAffine }: ScalarExpression): number | undefined {
+  return isAffine && constant === 0 && linear.length === 2 && linear.items[1] === 1
+    ? linear.items[0]
+    : undefined;
+}
+
+export function finite(value: number): number {
+  if (!Number.isFinite(value)) throw new InputError(`An expression contains ${value}. Use finite numbers.`);
+  return value;
+}
+
+export function toScalar(value: ScalarLike): ScalarExpression {
+  if (value instanceof ScalarExpression) return value;
+  if (typeof value === "number")
+    return value === 0 ? zero : new ScalarExpression(undefined, finite(value), noTerms);
+  const found =
+    (value as { shape?: string } | undefined)?.shape ?? (Array.isArray(value) ? "an array" : typeof value);
+  throw new InputError(
+    `Expected a number or a scalar expression, and found ${found}. Pick one entry with at(), or use sum().`,
+  );
+}
+
+/** Adds up many expressions in one pass. */
+export class Accumulator {
+  #block: Block | undefined;
+  #constant = 0;
+  readonly #linear: number[] = [];
+  #nonlinear: ScalarExpression = zero;
+
+  /** Adds factor · term. */
+  add(term: ScalarExpression, factor = 1): void {
+    if (factor === 0) return;
+    if (!term.isAffine) {
+      this.#nonlinear = this.#nonlinear.plus(term.times(factor));
+      return;
+    }
+    this.#block = laterBlock(this.#block, term.block);
+    this.#constant += factor * term.constant;
+    appendTerms(this.#linear, term.linear, factor);
+  }
+
+  addProduct(a: ScalarExpression, b: ScalarExpression): void {
+    if (isConstant(a)) this.add(b, a.constant);
+    else if (isConstant(b)) this.add(a, b.constant);
+    else this.add(a.times(b));
+  }
+
+  total(): ScalarExpression {
+    const affine = new ScalarExpression(this.#block, this.#constant, makeTerms(this.#linear));
+    return this.#nonlinear === zero ? affine : affine.plus(this.#nonlinear);
+  }
+}

@@ -1,0 +1,20 @@
+import { normOf, normOrders } from "../problem/evaluate.ts";
+import { firstOfPair, secondOfPair } from "../problem/pending-terms.ts";
+import { normsOf, type ScalarExpression } from "./scalar.ts";
+
+/** An expression's value at x. */
+export function scalarValue(expression: ScalarExpression, x: Float64Array): number {
+  const { linear, products } = expression;
+  let total = expression.constant;
+  for (let k = 0; k < linear.length; k += 2) total += linear.items[k + 1] * x[linear.items[k]];
+  for (let k = 0; k < products.length; k += 2)
+    total += products.items[k + 1] * x[firstOfPair(products.items[k])] * x[secondOfPair(products.items[k])];
+  for (const { weight, cone, entries } of normsOf(expression))
+    total +=
+      weight *
+      normOf(
+        entries.map((entry) => scalarValue(entry, x)),
+        normOrders[cone],
+      );
+  return total;
+}

@@ -1,0 +1,36 @@
+import type { Block } from "../expression/block.ts";
+import { ScalarExpression } from "../expression/scalar.ts";
+import { makeTerms } from "../expression/term-list.ts";
+import { noConstraints } from "../problem/constraints-builder.ts";
+import { pairKey } from "../problem/pending-terms.ts";
+import type { Objective, Problem, SetName } from "../problem/problem.ts";
+import { isCone, setNames } from "../problem/sets.ts";
+import { type Family, Shape } from "./family.ts";
+
+/** One set of a standard form, as a family named after the set. */
+export function adoptSet(problem: Problem, set: SetName): Family {
+  const each = (value: (index: number) => number): Int32Array =>
+    Int32Array.from({ length: problem[set].count }, (_, index) => value(index));
+  const positions = each((index) => index);
+  const ones = each(() => 1);
+  const members = {
+    label: positions,
+    set: each(() => setNames.indexOf(set)),
+    first: positions,
+    rows: isCone(set) ? each((index) => problem[set].start[index + 1] - problem[set].start[index]) : ones,
+    columns: ones,
+    shape: each(() => (isCone(set) ? Shape.cone : Shape.scalar)),
+    sign: ones,
+  };
+  const constraints = { ...noConstraints, [set]: problem[set] };
+  return { name: set, latex: undefined, constraints, epigraphs: [], members, single: false };
+}
+
+/** A standard form's objective, as an expression in the block that holds its variables. */
+export function adoptObjective({ constant, linear, quadratic }: Objective, block: Block): ScalarExpression {
+  const [singles, pairs]: number[][] = [[], []];
+  for (let j = 0; j < linear.length; j++) if (linear[j] !== 0) singles.push(j, linear[j]);
+  for (let k = 0; k < quadratic.value.length; k++)
+    pairs.push(pairKey(quadratic.first[k], quadratic.second[k]), quadratic.value[k]);
+  return new ScalarExpression(block, constant, makeTerms(singles), makeTerms(pairs));
+}

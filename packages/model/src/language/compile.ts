@@ -1,0 +1,116 @@
+import { applyBridges, type Rewrite } from "../bridges/bridge.ts";
+import { relax } from "../bridges/relax.ts";
+import type { Block } from "../expression/block.ts";
+import { knownBox, rowRange } from "../problem/box.ts";
+import { coneValue, type NormCone, normOf, normOrders } from "../problem/evaluate.ts";
+import { continuousVariables, joinConstraints, joinVariables } from "../problem/join.ts";
+import { objectiveFromRow } from "../problem/objective.ts";
+import type { Problem, SetName, SparseRows } from "../problem/problem.ts";
+import { setNames } from "../problem/sets.ts";
+import { type Family, type FamilyInfo, FIRST_EPIGRAPH } from "./family.ts";
+import type { Goal } from "./goal.ts";
+import type { VariableTable } from "./variable-table.ts";
+
+/** A family, and where its constraints begin in each set. */
+export interface Placement {
+  readonly family: Family;
+  readonly first: Readonly<Record<SetName, number>>;
+}
+
+/** A model at one moment. */
+export interface Compiled {
+  readonly blocks: readonly Block[];
+  /** How many variables were declared. Those for norms come after them. */
+  readonly declared: number;
+  readonly placements: readonly Placement[];
+  readonly epigraphs: readonly { readonly set: NormCone; readonly index: number }[];
+  /** The problem as it was written. */
+  readonly written: Problem;
+  /** That problem or, for a relaxed model, its relaxation. */
+  readonly solved: Rewrite;
+}
+
+export function place(families: Iterable<Family>): Placement[] {
+  const counts = Object.fromEntries(setNames.map((set) => [set, 0])) as Record<SetName, number>;
+  return Array.from(families, (family) => {
+    const first = { ...counts };
+    for (const set of setNames) counts[set] += family.constraints[set].count;
+    return { family, first };
+  });
+}
+
+export function describeFamily({
+  family: { name, latex, constraints, epigraphs },
+  first,
+}: Placement): FamilyInfo {
+  const ranges = setNames.map((set) => ({ set, first: first[set], count: constraints[set].count }));
+  const count = ranges.reduce((total, range) => total + range.count, 0) - epigraphs.length;
+  return { name, latex, count, ranges: ranges.filter((range) => range.count > 0) };
+}
+
+function relocate<Section extends { rows: SparseRows }>(section: Section, firstColumn: number): Section {
+  const column = section.rows.column.map((j) => (j < FIRST_EPIGRAPH ? j : j - FIRST_EPIGRAPH + firstColumn));
+  return { ...section, rows: { ...section.rows, column } };
+}
+
+/** Some optimal point has each epigraph variable equal to its norm, and so within the norm's range. */
+function boundEpigraphs(problem: Problem, epigraphs: Compiled["epigraphs"], declared: number): void {
+  const box = knownBox(problem);
+  epigraphs.forEach(({ set, index }, offset) => {
+    const { rows, start, constant } = problem[set];
+    const sizes: number[] = [];
+    for (let row = start[index] + 1; row < start[index + 1]; row++)
+      sizes.push(normOf(rowRange(rows, row, box, constant[row]), Infinity));
+    const greatest = normOf(sizes, normOrders[set]) * (1 + (sizes.length + 4) * Number.EPSILON);
+    const column = declared + offset;
+    box.upper[column] = Math.min(box.upper[column], greatest);
+    problem.variables.impliedUpper[column] = box.upper[column];
+  });
+}
+
+export function compile(
+  table: VariableTable,
+  families: Iterable<Family>,
+  goal: Goal,
+  relaxed: boolean,
+): Compiled {
+  const own = table.build();
+  const placements = place([...families, goal.norms]);
+  const variables = [own];
+  const epigraphs: { set: NormCone; index: number }[] = [];
+  const parts = placements.map(({ family: { name, constraints, epigraphs: local }, first }) => {
+    if (local.length === 0) return constraints;
+    const firstColumn = own.count + epigraphs.length;
+    for (const { set, index } of local) epigraphs.push({ set, index: first[set] + index });
+    const added = continuousVariables(local.length, (e) => `${name}.norm[${e}]`);
+    added.impliedLower.fill(0);
+    variables.push(added);
+    return {
+      ...constraints,
+      ...Object.fromEntries(setNames.map((set) => [set, relocate(constraints[set], firstColumn)])),
+    };
+  });
+  const count = own.count + epigraphs.length;
+  const row = relocate(goal.row, count - goal.norms.epigraphs.length);
+  const written = {
+    ...joinConstraints(parts),
+    variables: joinVariables(variables),
+    objective: objectiveFromRow(goal.sense, goal.expression.constant, row, count),
+  };
+  if (epigraphs.length > 0) boundEpigraphs(written, epigraphs, own.count);
+  const solved = relaxed ? relax(written) : applyBridges(written, []);
+  return { blocks: [...table.blocks], declared: own.count, placements, epigraphs, written, solved };
+}
+
+/** A whole point from values for the declared variables. Those without a value are 0. */
+export function completePoint(
+  { written, epigraphs, declared }: Compiled,
+  values: Float64Array,
+): Float64Array {
+  const x = new Float64Array(written.variables.count);
+  x.set(values.subarray(0, declared));
+  epigraphs.forEach(({ set, index }, offset) => {
+    x[declared + offset] = normOf(coneValue(written[set], index, x), normOrders[set], 1);
+  });
+  return x;
+}

@@ -1,0 +1,174 @@
+import { InputError } from "../errors.ts";
+import {
+  combine,
+  type Expression,
+  type ExpressionLike,
+  entriesOf,
+  type MatrixExpression,
+  type MatrixLike,
+  subtract,
+  toExpression,
+} from "../expression/arrays.ts";
+import { toSquare } from "../expression/functions.ts";
+import { checkNormEntry } from "../expression/norms.ts";
+import { columnOf, type ScalarExpression, type ScalarLike, toScalar } from "../expression/scalar.ts";
+import { mergeTerms } from "../expression/term-list.ts";
+import type { ConeName } from "../problem/problem.ts";
+
+/** lower ≤ body ≤ upper, entry by entry. */
+export interface Comparison {
+  /** Tells the kinds of constraint apart. */
+  readonly kind: "comparison";
+  /** The left side less the right side. */
+  readonly body: Expression;
+  /** The least value of each entry, or −∞. */
+  readonly lower: number;
+  /** The greatest value of each entry, or ∞. */
+  readonly upper: number;
+}
+
+/** A vector lies in a cone. */
+export interface Membership {
+  /** Tells the kinds of constraint apart. */
+  readonly kind: "membership";
+  /** The cone. */
+  readonly set: ConeName;
+  /** The vector, in the cone's layout. */
+  readonly entries: readonly ScalarExpression[];
+}
+
+/** A binary variable has a value. */
+export interface Condition {
+  /** The binary variable. */
+  readonly variable: ScalarExpression;
+  /** The value at which the condition holds. */
+  readonly value: 0 | 1;
+}
+
+/** A comparison that must hold under a condition. */
+export interface Implication {
+  /** Tells the kinds of constraint apart. */
+  readonly kind: "implication";
+  /** When it must hold. */
+  readonly condition: Condition;
+  /** What must hold. */
+  readonly consequence: Comparison;
+}
+
+/** A statement about expressions. It takes effect when it is added to a model. */
+export type Constraint = Comparison | Membership | Implication;
+
+/** left = right, entry by entry. */
+export function eq(left: ExpressionLike, right: ExpressionLike): Comparison {
+  return { kind: "comparison", body: combine(left, right, subtract), lower: 0, upper: 0 };
+}
+
+/** left ≤ right, entry by entry. */
+export function le(left: ExpressionLike, right: ExpressionLike): Comparison {
+  return { kind: "comparison", body: combine(left, right, subtract), lower: -Infinity, upper: 0 };
+}
+
+/** left ≥ right, entry by entry. */
+export function ge(left: ExpressionLike, right: ExpressionLike): Comparison {
+  return { kind: "comparison", body: combine(left, right, subtract), lower: 0, upper: Infinity };
+}
+
+/** lower ≤ body ≤ upper, entry by entry. Either side may be infinite. */
+export function between(lower: number, body: ExpressionLike, upper: number): Comparison {
+  if (!(typeof lower === "number" && typeof upper === "number" && lower < Infinity && upper > -Infinity))
+    throw new InputError(
+      `between() has the sides ${lower} and ${upper}. Give numbers, or use le() and ge().`,
+    );
+  return { kind: "comparison", body: toExpression(body), lower, upper };
+}
+
+function affine(value: ScalarLike, role: string): ScalarExpression {
+  const expression = toScalar(value);
+  if (!expression.isAffine)
+    throw new InputError(
+      `${role} must be affine, and "${expression}" is not. Give it a variable of its own.`,
+    );
+  return expression;
+}
+
+function cone(set: ConeName, heads: ScalarExpression[], x: ExpressionLike): Membership {
+  const entries = entriesOf(toExpression(x));
+  entries.forEach(checkNormEntry);
+  return { kind: "membership", set, entries: heads.concat(entries) };
+}
+
+/** ‖x‖₂ ≤ t, over all entries of x. */
+export function secondOrderCone(x: ExpressionLike, t: ScalarLike): Membership {
+  return cone("secondOrder", [affine(t, "A cone's radius")], x);
+}
+
+/** ‖x‖₂² ≤ a·b with a, b ≥ 0, over all entries of x. There is no factor 2. */
+export function rotatedCone(x: ExpressionLike, a: ScalarLike, b: ScalarLike): Membership {
+  return cone("rotated", [affine(a, "A cone's factor"), affine(b, "A cone's factor")], x);
+}
+
+function largestCoefficient({ constant, linear }: ScalarExpression): number {
+  const { items } = mergeTerms(linear);
+  return items.reduce(
+    (largest, item, k) => (k % 2 ? Math.max(largest, Math.abs(item)) : largest),
+    Math.abs(constant),
+  );
+}
+
+const SYMMETRY_TOLERANCE = 1e-10;
+
+/** The lower triangle of a matrix that is symmetric up to round-off. */
+function lowerTriangle(X: MatrixExpression): ScalarExpression[] {
+  const size = X.symmetric
+    ? 0
+    : entriesOf(X).reduce((largest, entry) => Math.max(largest, largestCoefficient(entry)), 0);
+  const triangle: ScalarExpression[] = [];
+  for (let i = 0; i < X.rows; i++)
+    for (let j = 0; j <= i; j++) {
+      const below = affine(X.entry(i, j), "Each entry of a PSD matrix");
+      const above = X.symmetric ? below : affine(X.entry(j, i), "Each entry of a PSD matrix");
+      const skew = above === below ? 0 : largestCoefficient(below.minus(above));
+      if (skew > SYMMETRY_TOLERANCE * size)
+        throw new InputError(
+          `A PSD matrix must be symmetric, but in ${X.shape} entry (${i}, ${j}) is "${below}" and entry (${j}, ${i}) is "${above}". Declare it with symmetric(), or add its transpose.`,
+        );
+      triangle.push(skew === 0 ? below : below.plus(above).times(0.5));
+    }
+  return triangle;
+}
+
+/** X is positive semidefinite. It must be symmetric, up to round-off. */
+export function psd(X: MatrixLike): Membership {
+  return { kind: "membership", set: "psd", entries: lowerTriangle(toSquare(X)) };
+}
+
+/** X = uuᵀ for some u: it is positive semidefinite, with rank at most one. */
+export function rankOne(X: MatrixLike): Membership {
+  return { kind: "membership", set: "rankOne", entries: lowerTriangle(toSquare(X)) };
+}
+
+function toCondition(condition: ScalarExpression | Condition): Condition {
+  if (typeof condition === "object" && "variable" in condition) return condition;
+  const variable = toScalar(condition);
+  if (columnOf(variable) === undefined)
+    throw new InputError(
+      `The condition "${variable}" is not a single variable. Use a binary variable z, or not(z).`,
+    );
+  return { variable, value: 1 };
+}
+
+/** The condition that a binary variable is 0, or the opposite of another condition. */
+export function not(condition: ScalarExpression | Condition): Condition {
+  const { variable, value } = toCondition(condition);
+  return { variable, value: value === 1 ? 0 : 1 };
+}
+
+/** A linear comparison must hold whenever a binary variable is 1, or with `not`, 0. */
+export function implies(condition: ScalarExpression | Condition, consequence: Comparison): Implication {
+  if (consequence?.kind !== "comparison")
+    throw new InputError(
+      "An indicator can imply only a linear comparison. Use eq(), le(), ge() or between().",
+    );
+  for (const entry of entriesOf(consequence.body)) affine(entry, "What an indicator implies");
+  return { kind: "implication", condition: toCondition(condition), consequence };
+}

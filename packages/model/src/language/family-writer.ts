@@ -1,0 +1,172 @@
+import { InputError } from "../errors.ts";
+import { type Expression, MatrixExpression, VectorExpression } from "../expression/arrays.ts";
+import { finite, normsOf, ScalarExpression } from "../expression/scalar.ts";
+import { integers } from "../problem/buffer.ts";
+import type { Namer } from "../problem/constraints-builder.ts";
+import type { NormCone } from "../problem/evaluate.ts";
+import type { SetName } from "../problem/problem.ts";
+import { setNames, trianglePosition } from "../problem/sets.ts";
+import type { Comparison, Constraint, Implication, Membership } from "./constraint.ts";
+import { type Family, type FamilyOptions, type Members, Shape } from "./family.ts";
+import { gatheredNorms, Lowering } from "./lowering.ts";
+import { forEachDistinct, ownedColumn, type VariableTable } from "./variable-table.ts";
+
+function distinctEntries(body: Expression): ScalarExpression[] {
+  const entries: ScalarExpression[] = [];
+  forEachDistinct(body, (entry) => entries.push(entry));
+  return entries;
+}
+
+/** Refuses a norm that an optimiser would want to be large. `sign` is 1 if the expression is held down. */
+export function checkConvexUse(expression: ScalarExpression, sign: number): void {
+  if (expression.norms.length > 0 && normsOf(expression).some(({ weight }) => sign * weight <= 0))
+    throw new InputError(
+      `"${expression}" uses a norm or an absolute value in a way that is not convex. Minimise it, or put it on the smaller side of an inequality.`,
+    );
+}
+
+/** The cone that every entry fits, if each is one norm and an affine rest. */
+function commonCone(entries: readonly ScalarExpression[]): NormCone | undefined {
+  let cone: NormCone | undefined;
+  for (const entry of entries) {
+    if (entry.norms.length === 0 || entry.products.length > 0) return undefined;
+    const terms = gatheredNorms(entry);
+    if (terms.length > 1 || terms[0].entries.some(({ isAffine }) => !isAffine)) return undefined;
+    if (cone && cone !== terms[0].cone) return undefined;
+    cone = terms[0].cone;
+  }
+  return cone;
+}
+
+/** Names constraints like `support[3]`, or `support[3][0]` for one entry of a comparison of vectors. */
+function namerOf(name: string, members: Members, labelOf: ((label: number) => string) | undefined): Namer {
+  return (member, set, index) => {
+    const stem = labelOf ? `${name}[${labelOf(members.label[member])}]` : name;
+    const [offset, shape, columns] = [
+      index - members.first[member],
+      members.shape[member],
+      members.columns[member],
+    ];
+    if (set !== setNames[members.set[member]] || offset < 0) return `${stem}.norm`;
+    if (shape === Shape.vector) return `${stem}[${offset}]`;
+    if (shape === Shape.matrix) return `${stem}[${Math.floor(offset / columns)},${offset % columns}]`;
+    return shape === Shape.symmetric ? `${stem}[${trianglePosition(offset)}]` : stem;
+  };
+}
+
+/** Turns constraints into a family. Only typed arrays are kept. */
+export class FamilyWriter {
+  readonly #variables: VariableTable;
+  readonly #lowering: Lowering;
+  readonly #members = {
+    label: integers(),
+    set: integers(),
+    first: integers(),
+    rows: integers(),
+    columns: integers(),
+    shape: integers(),
+    sign: integers(),
+  };
+
+  constructor(variables: VariableTable) {
+    this.#variables = variables;
+    this.#lowering = new Lowering(variables.blocks);
+  }
+
+  write(constraint: Constraint, label: number): void {
+    this.#lowering.tag = this.#members.label.length;
+    this.#members.label.push(label);
+    if (constraint?.kind === "comparison") this.#comparison(constraint);
+    else if (constraint?.kind === "implication") this.#implication(constraint);
+    else if (constraint?.kind === "membership") this.#membership(constraint);
+    else
+      throw new InputError(
+        `"${String(constraint)}" is not a constraint. Make one with eq(), le(), ge() or a cone.`,
+      );
+  }
+
+  /** `labelOf` gives a member's indices as text. Without it, the family is a single constraint. */
+  finish(name: string, { latex }: FamilyOptions, labelOf?: (label: number) => string): Family {
+    const arrays = Object.entries(this.#members).map(([key, buffer]) => [key, buffer.toArray()]);
+    const members: Members = Object.fromEntries(arrays);
+    const { written, epigraphs } = this.#lowering;
+    const constraints = written.build(namerOf(name, members, labelOf));
+    return { name, latex, constraints, epigraphs, members, single: labelOf === undefined };
+  }
+
+  #comparison({ body, lower, upper }: Comparison): void {
+    const lowering = this.#lowering;
+    const { written, tag } = lowering;
+    const entries = distinctEntries(body);
+    for (const entry of entries) {
+      if (upper < Infinity) checkConvexUse(entry, 1);
+      if (lower > -Infinity) checkConvexUse(entry, -1);
+    }
+
+    const cone = Number.isFinite(lower) !== Number.isFinite(upper) ? commonCone(entries) : undefined;
+    if (cone) {
+      // w‖v‖ + rest ≤ side is ‖wv‖ ≤ side − rest, which needs no variable.
+      const [sign, side] = upper < Infinity ? [-1, upper] : [1, lower];
+      this.#recordEntries(cone, body, sign);
+      for (const entry of entries) {
+        const [{ weight, entries: inside }] = gatheredNorms(entry);
+        const rest = new ScalarExpression(entry.block, entry.constant - side, entry.linear);
+        lowering.cone(cone, [rest.times(sign), ...inside.map((inner) => inner.times(Math.abs(weight)))]);
+      }
+      return;
+    }
+
+    const set = entries.some(({ products }) => products.length > 0) ? "quadratic" : "linear";
+    this.#recordEntries(set, body);
+    for (const entry of entries) {
+      lowering.terms(entry, lowering.standIns(entry));
+      written[set](lower - finite(entry.constant), upper - entry.constant, tag);
+    }
+  }
+
+  #membership({ set, entries }: Membership): void {
+    // A 0 × 0 matrix says nothing, and has no multipliers.
+    if (entries.length === 0) this.#record("linear", 0, Shape.matrix, 0, 0);
+    else this.#record(set, this.#lowering.cone(set, entries), Shape.cone, entries.length, 1);
+  }
+
+  #implication({ condition, consequence: { body, lower, upper } }: Implication): void {
+    const column = ownedColumn(this.#variables.blocks, condition.variable);
+    if (!this.#variables.isBinary(column))
+      throw new InputError(
+        `The condition "${condition.variable}" is not binary. Declare it with { binary: true }.`,
+      );
+    const { written, tag } = this.#lowering;
+    this.#recordEntries("indicator", body);
+    for (const entry of distinctEntries(body)) {
+      this.#lowering.terms(entry);
+      written.indicator(column, condition.value, lower - finite(entry.constant), upper - entry.constant, tag);
+    }
+  }
+
+  /** Records a member whose constraints, one for each distinct entry, are about to be written. */
+  #recordEntries(set: SetName, body: Expression, sign = 1): void {
+    const first = this.#lowering.written.count(set);
+    if (body instanceof MatrixExpression)
+      this.#record(
+        set,
+        first,
+        body.symmetric ? Shape.symmetric : Shape.matrix,
+        body.rows,
+        body.columns,
+        sign,
+      );
+    else if (body instanceof VectorExpression) this.#record(set, first, Shape.vector, body.length, 1, sign);
+    else this.#record(set, first, Shape.scalar, 1, 1, sign);
+  }
+
+  #record(set: SetName, first: number, shape: number, rows: number, columns: number, sign = 1): void {
+    const members = this.#members;
+    members.set.push(setNames.indexOf(set));
+    members.first.push(first);
+    members.shape.push(shape);
+    members.rows.push(rows);
+    members.columns.push(columns);
+    members.sign.push(sign);
+  }
+}

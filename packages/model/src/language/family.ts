@@ -1,0 +1,69 @@
+import type { NormCone } from "../problem/evaluate.ts";
+import type { Constraints, SetName } from "../problem/problem.ts";
+
+/** In a family's own rows, epigraph variable e has this column plus e. Compiling moves it into place. */
+export const FIRST_EPIGRAPH: number = 2 ** 30;
+
+/** How a member's rows are arranged, and so how its multipliers are returned. */
+export const Shape: { scalar: 0; vector: 1; matrix: 2; symmetric: 3; cone: 4 } = {
+  scalar: 0,
+  vector: 1,
+  matrix: 2,
+  symmetric: 3,
+  cone: 4,
+};
+
+/** For each member of a family, as parallel arrays: where its constraints are, and how they are arranged. */
+export interface Members {
+  /** The index that it was written for, when the family has indices. */
+  readonly label: Int32Array;
+  /** A position in `setNames`. */
+  readonly set: Int32Array;
+  /** Its first constraint in that set. */
+  readonly first: Int32Array;
+  readonly rows: Int32Array;
+  readonly columns: Int32Array;
+  readonly shape: Int32Array;
+  /** −1 where a comparison ≤ was stored as a cone, whose multiplier then has the other sign. */
+  readonly sign: Int32Array;
+}
+
+/** A named group of constraints, in standard form. It is immutable, so copies of a model share it. */
+export interface Family {
+  readonly name: string;
+  readonly latex: string | undefined;
+  readonly constraints: Constraints;
+  /** For each variable t that stands for a norm, the cone ‖v‖ ≤ t that defines it. Inner norms come first. */
+  readonly epigraphs: readonly { readonly set: NormCone; readonly index: number }[];
+  readonly members: Members;
+  /** Whether it was written as one constraint, and not as a list. */
+  readonly single: boolean;
+}
+
+/** Consecutive constraints of one set in a compiled problem. */
+export interface ConstraintRange {
+  /** Their set. */
+  readonly set: SetName;
+  /** The position of the first. */
+  readonly first: number;
+  /** How many there are. */
+  readonly count: number;
+}
+
+/** What a model tells of one of its families. */
+export interface FamilyInfo {
+  /** Its name. */
+  readonly name: string;
+  /** How many constraints it has. A comparison of vectors or matrices has one for each distinct entry. */
+  readonly count: number;
+  /** Its statement in LaTeX, if it was given one. */
+  readonly latex: string | undefined;
+  /** Where its constraints are in the compiled problem. */
+  readonly ranges: readonly ConstraintRange[];
+}
+
+/** What can be said about a family as it is added. */
+export interface FamilyOptions {
+  /** Its statement in LaTeX's mathematics, for exports. */
+  readonly latex?: string | undefined;
+}

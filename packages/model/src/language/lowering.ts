@@ -1,0 +1,85 @@
+import type { Block } from "../expression/block.ts";
+import { type NormTerm, normsOf, type ScalarExpression } from "../expression/scalar.ts";
+import { ConstraintsBuilder } from "../problem/constraints-builder.ts";
+import type { NormCone } from "../problem/evaluate.ts";
+import { firstOfPair, secondOfPair } from "../problem/pending-terms.ts";
+import type { ConeName } from "../problem/problem.ts";
+import { FIRST_EPIGRAPH } from "./family.ts";
+import { checkOwned } from "./variable-table.ts";
+
+/** An epigraph variable's column, and its coefficient. */
+type StandIn = readonly [number, number];
+
+const none: readonly StandIn[] = [];
+
+/** An expression's norms, with a sum of absolute values gathered into one 1-norm. */
+export function gatheredNorms(expression: ScalarExpression): NormTerm[] {
+  const terms = normsOf(expression);
+  const scalars = terms.filter(({ entries }) => entries.length === 1);
+  if (scalars.length < 2) return terms;
+  const entries = scalars.map(({ weight, entries: [entry] }) => entry.times(Math.abs(weight)));
+  const others = terms.filter((term) => term.entries.length > 1);
+  return [...others, { weight: Math.sign(scalars[0].weight), cone: "normOne", entries }];
+}
+
+/** Writes expressions as rows. Each norm in them becomes a variable t and a cone ‖v‖ ≤ t. */
+export class Lowering {
+  readonly written: ConstraintsBuilder = new ConstraintsBuilder();
+  readonly epigraphs: { set: NormCone; index: number }[] = [];
+  /** Marks the cones that are written for norms. */
+  tag = 0;
+  readonly #blocks: readonly Block[];
+
+  constructor(blocks: readonly Block[]) {
+    this.#blocks = blocks;
+  }
+
+  /** Writes the cones for an expression's norms. No row or cone may be under way. */
+  standIns(expression: ScalarExpression): readonly StandIn[] {
+    if (expression.norms.length === 0) return none;
+    return gatheredNorms(expression).map(({ weight, cone, entries }) => {
+      const inner = entries.map((entry) => this.standIns(entry));
+      const column = FIRST_EPIGRAPH + this.epigraphs.length;
+      this.epigraphs.push({ set: cone, index: this.written.count(cone) });
+      this.written.term(column, 1).coneRow(cone, 0);
+      this.#coneRows(cone, entries, inner);
+      return [column, weight];
+    });
+  }
+
+  /** Starts a row with an expression's linear terms and products. */
+  terms(expression: ScalarExpression, standIns: readonly StandIn[] = none): void {
+    checkOwned(this.#blocks, expression);
+    const { linear, products } = expression;
+    for (let k = 0; k < linear.length; k += 2) this.written.term(linear.items[k], linear.items[k + 1]);
+    for (let k = 0; k < products.length; k += 2)
+      this.written.product(
+        firstOfPair(products.items[k]),
+        secondOfPair(products.items[k]),
+        products.items[k + 1],
+      );
+    for (const [column, weight] of standIns) this.written.term(column, weight);
+  }
+
+  /** Writes one cone, and returns its position in its set. */
+  cone(set: ConeName, entries: readonly ScalarExpression[]): number {
+    this.#coneRows(
+      set,
+      entries,
+      entries.map((entry) => this.standIns(entry)),
+    );
+    return this.written.count(set) - 1;
+  }
+
+  #coneRows(
+    set: ConeName,
+    entries: readonly ScalarExpression[],
+    standIns: readonly (readonly StandIn[])[],
+  ): void {
+    for (let k = 0; k < entries.length; k++) {
+      this.terms(entries[k], standIns[k]);
+      this.written.coneRow(set, entries[k].constant);
+    }
+    this.written.endCone(set, this.tag);
+  }
+}

@@ -1,0 +1,90 @@
+import { Matrix } from "ml-matrix";
+import { InputError } from "../errors.ts";
+import { type Expression, entriesOf, MatrixExpression, VectorExpression } from "../expression/arrays.ts";
+import { type ScalarExpression, toScalar } from "../expression/scalar.ts";
+import { scalarValue } from "../expression/value.ts";
+import { constraintViolation, objectiveValue, variableViolation } from "../problem/evaluate.ts";
+import { type Compiled, describeFamily } from "./compile.ts";
+import { checkOwned } from "./variable-table.ts";
+
+/** The constraint of one family that a point violates most. */
+export interface Violation {
+  /** The family's name; null for the variables' own bounds and integrality. */
+  readonly family: string | null;
+  /** The name of the constraint, or of the variable. */
+  readonly name: string;
+  /** How far the point is from satisfying it. */
+  readonly amount: number;
+}
+
+/** A value for each of a model's variables. It does not change when the model does. */
+export class Point {
+  /** The objective here, or null when a solve found no point. */
+  readonly objective: number | null;
+  /** @internal */
+  readonly compiled: Compiled;
+  /** @internal */
+  readonly primal: Float64Array | undefined;
+
+  /** @internal */
+  constructor(compiled: Compiled, primal: Float64Array | undefined) {
+    this.compiled = compiled;
+    this.primal = primal;
+    this.objective = primal ? objectiveValue(compiled.written, primal) : null;
+  }
+
+  /** The value of a variable, or of any expression in the model's variables. */
+  value(expression: ScalarExpression): number;
+  /** The values of a vector. */
+  value(expression: VectorExpression): number[];
+  /** The values of a matrix. */
+  value(expression: MatrixExpression): Matrix;
+  /** The values of an expression of any shape. */
+  value(expression: Expression): number | number[] | Matrix;
+  value(expression: Expression): number | number[] | Matrix {
+    const x = this.values();
+    const evaluate = (entry: ScalarExpression): number => {
+      checkOwned(this.compiled.blocks, entry);
+      return scalarValue(entry, x);
+    };
+    if (expression instanceof MatrixExpression)
+      return Matrix.from1DArray(expression.rows, expression.columns, entriesOf(expression).map(evaluate));
+    return expression instanceof VectorExpression
+      ? entriesOf(expression).map(evaluate)
+      : evaluate(toScalar(expression));
+  }
+
+  /** The worst constraint of each family that is violated by more than the tolerance, worst first. */
+  violations(tolerance: number = 1e-6): Violation[] {
+    const x = this.values();
+    const { written, solved, placements } = this.compiled;
+    const found: Violation[] = [];
+    let worst: Violation | undefined;
+    for (let j = 0; j < x.length; j++) {
+      const amount = variableViolation(solved.problem, j, x);
+      if (amount > (worst?.amount ?? tolerance))
+        worst = { family: null, name: written.variables.name(j), amount };
+    }
+    if (worst) found.push(worst);
+    for (const { name: family, ranges } of placements.map(describeFamily)) {
+      worst = undefined;
+      // A relaxed model's indicators and ranks no longer bind as they were written.
+      for (const { set, first, count } of ranges.filter((range) => solved.problem[range.set].count > 0))
+        for (let index = first; index < first + count; index++) {
+          const amount = constraintViolation(written, set, index, x);
+          if (amount > (worst?.amount ?? tolerance))
+            worst = { family, name: written[set].name(index), amount };
+        }
+      if (worst) found.push(worst);
+    }
+    return found.sort((a, b) => b.amount - a.amount);
+  }
+
+  /** @internal */
+  values(): Float64Array {
+    if (this.primal) return this.primal;
+    throw new InputError(
+      "The solve ended without a point. Check the solution's status, or that its objective is not null.",
+    );
+  }
+}

@@ -1,0 +1,123 @@
+import { Matrix } from "ml-matrix";
+import { InputError } from "../errors.ts";
+import { unpackTriangle } from "../problem/evaluate.ts";
+import { senseSign } from "../problem/objective.ts";
+import type { Problem } from "../problem/problem.ts";
+import { isCone, setNames, triangleIndex } from "../problem/sets.ts";
+import type { Duals, Status } from "../solve/backend.ts";
+import type { Outcome } from "../solve/outcome.ts";
+import type { Compiled, Placement } from "./compile.ts";
+import { Shape } from "./family.ts";
+import { Point } from "./point.ts";
+
+/** Multipliers, in the shape of the constraints that they belong to. */
+export type Dual = number | number[] | Matrix | Dual[];
+
+function memberDual(
+  problem: Problem,
+  duals: Duals,
+  { family: { members }, first }: Placement,
+  member: number,
+): Dual {
+  const set = setNames[members.set[member]];
+  const [shape, rows, columns] = [members.shape[member], members.rows[member], members.columns[member]];
+  const index = first[set] + members.first[member];
+  const rowOf = (offset: number): number =>
+    isCone(set) ? problem[set].start[index + offset] : index + offset;
+  const y = (row: number): number => duals[set]?.[row] ?? 0;
+
+  if (shape === Shape.cone) {
+    const entries = Float64Array.from({ length: rows }, (_, k) => y(rowOf(0) + k));
+    if (set !== "psd" && set !== "rankOne") return [...entries];
+    const S = unpackTriangle(entries);
+    return Matrix.from1DArray(S.rows, S.rows, S.data);
+  }
+  const price = (offset: number): number =>
+    senseSign(problem.objective) * members.sign[member] * y(rowOf(offset)) + 0;
+  if (shape === Shape.scalar) return price(0);
+  if (shape === Shape.vector) return Array.from({ length: rows }, (_, i) => price(i));
+  const result = new Matrix(rows, columns);
+  for (let i = 0; i < rows; i++)
+    for (let j = 0; j < columns; j++)
+      // One row stands for both (i, j) and (j, i) of a symmetric comparison, so they share its price.
+      result.set(
+        i,
+        j,
+        shape === Shape.matrix ? price(i * columns + j) : price(triangleIndex(i, j)) / (i === j ? 1 : 2),
+      );
+  return result;
+}
+
+/** The result of a solve: why it stopped, its point if it has one, and its bounds. */
+export class Solution extends Point {
+  /** Why the solve stopped. */
+  readonly status: Status;
+  /** The solver's own bound on the optimum, true within its tolerances; null if it gave none. */
+  readonly bound: number | null;
+  /** A bound that holds whatever the solver's accuracy; null where the variables lack the bounds for one. */
+  readonly certifiedBound: number | null;
+  /** Whether the backend solved a relaxation: PSD cones as 2 × 2 minors with eigenvector cuts. */
+  readonly relaxed: boolean;
+  /** For such a relaxation, minus the lowest eigenvalue of a matrix that should be PSD; otherwise null. */
+  readonly psdViolation: number | null;
+  /** For an infeasible model, names of constraints and of bounded variables that cannot all hold, if known. */
+  readonly conflict: { readonly constraints: string[]; readonly variables: string[] } | null;
+  /** The solver's iterations, if it counts them. */
+  readonly iterations: number | null;
+  /** The nodes of its tree, if it has one. */
+  readonly nodes: number | null;
+  /** How long the solve took. */
+  readonly seconds: number;
+  /** @internal */
+  readonly outcome: Outcome;
+  readonly #duals: Duals | undefined;
+
+  /** @internal */
+  constructor(compiled: Compiled, outcome: Outcome) {
+    super(compiled, outcome.primal);
+    const { problem, recoverDuals } = compiled.solved;
+    const { conflict } = outcome;
+    this.outcome = outcome;
+    this.status = outcome.status;
+    this.bound = outcome.bound ?? null;
+    this.certifiedBound = outcome.certifiedBound;
+    this.relaxed = outcome.relaxed;
+    this.psdViolation = outcome.psdViolation ?? null;
+    this.conflict = conflict
+      ? {
+          constraints: [...new Set(conflict.constraints.map(({ set, index }) => problem[set].name(index)))],
+          variables: conflict.variables.map((j) => problem.variables.name(j)),
+        }
+      : null;
+    this.iterations = outcome.iterations ?? null;
+    this.nodes = outcome.nodes ?? null;
+    this.seconds = outcome.seconds;
+    this.#duals = outcome.duals && recoverDuals(outcome.duals);
+  }
+
+  /** Whether `dual` has anything to return. Solves with integers usually have no multipliers. */
+  get hasDuals(): boolean {
+    return this.#duals !== undefined;
+  }
+
+  /**
+   * A family's multipliers: one value for a single constraint, and an array of them for a list.
+   *
+   * A comparison gives the rate at which the optimum changes with its right side, in its own shape. A cone gives
+   * a point of its dual cone, with the radius or the two factors first, and a PSD constraint gives a PSD matrix.
+   */
+  dual(name: string): Dual {
+    const { placements, written } = this.compiled;
+    const placement = placements.slice(0, -1).find(({ family }) => family.name === name);
+    if (!placement) throw new InputError(`The model had no family called "${name}". See its families().`);
+    const duals = this.#duals;
+    if (!duals)
+      throw new InputError(
+        `This solve (${this.status}) has no multipliers. Check hasDuals, or solve the model's relax().`,
+      );
+    const all = Array.from(placement.family.members.set, (_, member) =>
+      memberDual(written, duals, placement, member),
+    );
+    return placement.family.single ? all[0] : all;
+  }
+}

@@ -1,0 +1,196 @@
+import { InputError } from "../errors.ts";
+import { type Expression, entriesOf, MatrixExpression, VectorExpression } from "../expression/arrays.ts";
+import { type Block, columnName, foreignVariable } from "../expression/block.ts";
+import { checkSize } from "../expression/functions.ts";
+import { columnOf, type ScalarExpression, variableAt } from "../expression/scalar.ts";
+import type { Variables } from "../problem/problem.ts";
+import { triangleIndex, trianglePosition } from "../problem/sets.ts";
+import { checkBounds, VariablesBuilder } from "../problem/variables-builder.ts";
+
+/** One number for every entry, a list with one for each entry of a vector, or a function of the indices. */
+export type Bound = number | ArrayLike<number> | ((i: number, j: number) => number);
+
+/** Bounds on variables. Those left out are infinite, or stay as they were. */
+export interface Bounds {
+  /** The least value. */
+  readonly lower?: Bound | undefined;
+  /** The greatest value. */
+  readonly upper?: Bound | undefined;
+  /** A lower bound that you know some optimal point to obey. It serves certified bounds and big-Ms only. */
+  readonly impliedLower?: Bound | undefined;
+  /** The same, from above. */
+  readonly impliedUpper?: Bound | undefined;
+}
+
+/** The kind and the bounds of new variables. By default they are continuous and free. */
+export interface VariableOptions extends Bounds {
+  /** Whole numbers only. */
+  readonly integer?: boolean | undefined;
+  /** 0 or 1 only. */
+  readonly binary?: boolean | undefined;
+}
+
+const boundNames = ["lower", "upper", "impliedLower", "impliedUpper"] as const;
+
+function boundAt(bound: Bound | undefined, i: number, j: number, fallback: number): number {
+  if (bound === undefined) return fallback;
+  const value = typeof bound === "number" ? bound : typeof bound === "function" ? bound(i, j) : bound[i];
+  return typeof value === "number" ? value : Number.NaN;
+}
+
+function checkOptions(name: string, options: Bounds, allowed: readonly string[], variable: Expression): void {
+  for (const [key, value] of Object.entries(options)) {
+    if (!allowed.includes(key))
+      throw new InputError(`"${name}" has the option "${key}". The options are ${allowed.join(", ")}.`);
+    if (
+      typeof value === "object" &&
+      !(variable instanceof VectorExpression && value?.length === variable.length)
+    )
+      throw new InputError(
+        `"${name}" has a list of ${value?.length} as its ${key}, which does not match its size. Give one number, a list with one for each entry of a vector, or a function.`,
+      );
+  }
+}
+
+/** Visits each distinct entry with its indices: for a symmetric matrix, the lower triangle. */
+export function forEachDistinct(
+  of: Expression,
+  visit: (entry: ScalarExpression, i: number, j: number) => void,
+): void {
+  if (of instanceof MatrixExpression)
+    for (let i = 0; i < of.rows; i++)
+      for (let j = 0; j < (of.symmetric ? i + 1 : of.columns); j++) visit(of.entry(i, j), i, j);
+  else if (of instanceof VectorExpression) for (let i = 0; i < of.length; i++) visit(of.entry(i), i, 0);
+  else visit(of, 0, 0);
+}
+
+/** Refuses an expression that has variables from outside these blocks. */
+export function checkOwned(blocks: readonly Block[], { block }: ScalarExpression): void {
+  if (block && blocks[block.position] !== block) throw foreignVariable(block);
+}
+
+/** The column of an entry that must be one of the blocks' variables. */
+export function ownedColumn(blocks: readonly Block[], entry: ScalarExpression): number {
+  checkOwned(blocks, entry);
+  const column = columnOf(entry);
+  if (column === undefined)
+    throw new InputError(`"${entry}" is not a single variable. Give the variables themselves.`);
+  return column;
+}
+
+/** A model's variables. */
+export class VariableTable {
+  readonly blocks: Block[] = [];
+  readonly byName: Map<string, Expression> = new Map();
+  #columns = new VariablesBuilder();
+
+  copy(): VariableTable {
+    const copy = new VariableTable();
+    for (const block of this.blocks) copy.blocks.push(block);
+    for (const [name, variable] of this.byName) copy.byName.set(name, variable);
+    copy.#columns = new VariablesBuilder(this.build());
+    return copy;
+  }
+
+  /** Takes over a standard form's variables, as one vector. The table must be empty. */
+  adopt(name: string, variables: Variables): void {
+    const block = this.#block(name, variables.name);
+    this.#columns = new VariablesBuilder(variables);
+    this.blocks.push(block);
+    this.byName.set(name, new VectorExpression(variables.count, (j) => variableAt(block, j), name));
+  }
+
+  scalar(name: string, options: VariableOptions): ScalarExpression {
+    const block = this.#block(name, () => name);
+    return this.#declare(block, 1, variableAt(block, block.firstColumn), options);
+  }
+
+  vector(name: string, length: number, options: VariableOptions): VectorExpression {
+    const block = this.#block(name, (i) => `${name}[${i}]`);
+    const variable = new VectorExpression(length, (i) => variableAt(block, block.firstColumn + i), name);
+    return this.#declare(block, checkSize(`"${name}"`, length), variable, options);
+  }
+
+  matrix(name: string, rows: number, columns: number, options: VariableOptions): MatrixExpression {
+    const block = this.#block(name, (k) => `${name}[${Math.floor(k / columns)},${k % columns}]`);
+    const entry = (i: number, j: number): ScalarExpression =>
+      variableAt(block, block.firstColumn + i * columns + j);
+    const count = checkSize(`"${name}"`, rows) * checkSize(`"${name}"`, columns);
+    return this.#declare(block, count, new MatrixExpression(rows, columns, entry, false, name), options);
+  }
+
+  symmetric(name: string, order: number, options: VariableOptions): MatrixExpression {
+    const block = this.#block(name, (k) => `${name}[${trianglePosition(k)}]`);
+    const entry = (i: number, j: number): ScalarExpression =>
+      variableAt(block, block.firstColumn + triangleIndex(i, j));
+    const count = triangleIndex(checkSize(`"${name}"`, order), 0);
+    return this.#declare(block, count, new MatrixExpression(order, order, entry, true, name), options);
+  }
+
+  setBounds(variable: Expression, bounds: Bounds): void {
+    checkOptions(String(entriesOf(variable)[0]), bounds, boundNames, variable);
+    const changes: [number, number[]][] = [];
+    forEachDistinct(variable, (entry, i, j) => {
+      const column = ownedColumn(this.blocks, entry);
+      const values = boundNames.map((key) => boundAt(bounds[key], i, j, this.#columns[key].data[column]));
+      checkBounds(entry, values[0], values[1]);
+      checkBounds(entry, values[2], values[3]);
+      changes.push([column, values]);
+    });
+    for (const [column, values] of changes)
+      for (const [position, key] of boundNames.entries()) this.#columns[key].data[column] = values[position];
+  }
+
+  isBinary(column: number): boolean {
+    const { integer, lower, upper } = this.#columns;
+    return integer.data[column] === 1 && lower.data[column] >= 0 && upper.data[column] <= 1;
+  }
+
+  build(): Variables {
+    const latest = this.blocks[this.blocks.length - 1];
+    return this.#columns.build((column) => columnName(latest, column));
+  }
+
+  #block(name: string, nameAt: Block["nameAt"]): Block {
+    if (typeof name !== "string" || name === "")
+      throw new InputError(`A variable has the name "${name}". Give its name first.`);
+    if (this.byName.has(name))
+      throw new InputError(`There is already a variable called "${name}". Choose another name.`);
+    return {
+      name,
+      nameAt,
+      lineage: this.blocks,
+      position: this.blocks.length,
+      firstColumn: this.#columns.count,
+    };
+  }
+
+  #declare<Variable extends Expression>(
+    block: Block,
+    count: number,
+    variable: Variable,
+    options: VariableOptions,
+  ): Variable {
+    checkOptions(block.name, options, [...boundNames, "integer", "binary"], variable);
+    this.#columns.reserve(block.name, count);
+    const { binary = false, integer = false } = options;
+    this.blocks.push(block);
+    try {
+      forEachDistinct(variable, (entry, i, j) => {
+        const lower = Math.max(boundAt(options.lower, i, j, -Infinity), binary ? 0 : -Infinity);
+        const upper = Math.min(boundAt(options.upper, i, j, Infinity), binary ? 1 : Infinity);
+        const impliedLower = boundAt(options.impliedLower, i, j, -Infinity);
+        const impliedUpper = boundAt(options.impliedUpper, i, j, Infinity);
+        checkBounds(entry, lower, upper);
+        checkBounds(entry, impliedLower, impliedUpper);
+        this.#columns.push(lower, upper, binary || integer, impliedLower, impliedUpper);
+      });
+    } catch (error) {
+      this.blocks.pop();
+      for (const key of [...boundNames, "integer"] as const) this.#columns[key].length = block.firstColumn;
+      throw error;
+    }
+    this.byName.set(block.name, variable);
+    return variable;
+  }
+}
