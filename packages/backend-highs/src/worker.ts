@@ -5,8 +5,19 @@ import { solveTask } from "./solve.ts";
 
 serveSolver<HighsSettings>(async () => {
   const highs = await loadHighs();
+  const hasGrown = (): boolean => highs.memoryBytes > 2 ** 28;
+  let aborted = false;
   return {
-    solve: (task, run) => highs.withModel((model) => solveTask(model, task, run)),
-    spent: () => highs.memoryBytes > 2 ** 28,
+    spent: () => aborted || hasGrown(),
+    solve(task, run) {
+      try {
+        return highs.withModel((model) => solveTask(model, task, run));
+      } catch (error) {
+        // In this build every C++ exception is a trap, not only a failed allocation.
+        if (!(error instanceof WebAssembly.RuntimeError) || hasGrown()) throw error;
+        aborted = true;
+        return { status: "numerical-error" };
+      }
+    },
   };
 });
