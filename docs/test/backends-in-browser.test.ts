@@ -27,7 +27,13 @@ describe.skipIf(!executablePath && !process.env.CI)("in a page built by Vite", (
     root = mkdtempSync(join(tmpdir(), "spca-backends-"));
     writeFileSync(join(root, "main.js"), script);
     writeFileSync(join(root, "index.html"), '<script type="module" src="./main.js"></script>');
-    const config = { root, configFile: false, logLevel: "error", worker: { format: "es" }, build: { minify: false } };
+    const config = {
+      root,
+      configFile: false,
+      logLevel: "error",
+      worker: { format: "es" },
+      build: { minify: false },
+    };
     await build(config);
     const isolate = {
       name: "isolate",
@@ -50,7 +56,9 @@ describe.skipIf(!executablePath && !process.env.CI)("in a page built by Vite", (
   async function open(query) {
     const page = await browser.newPage();
     const solvers = [];
-    page.context().on("request", (request) => solvers.push(...(request.url().match(/\w+(?=-[\w-]{8}\.wasm)/) ?? [])));
+    page
+      .context()
+      .on("request", (request) => solvers.push(...(request.url().match(/\w+(?=-[\w-]{8}\.wasm)/) ?? [])));
     await page.goto(`${server.resolvedUrls.local[0]}?${query}`);
     const passes = (...args) => page.evaluate((each) => window.passes(...each), args);
     return { passes, solvers, isolated: await page.evaluate(() => crossOriginIsolated) };

@@ -24,7 +24,11 @@ const features = [
   ["1-norm", ["normOne"], cone("normOne")],
   ["∞-norm", ["normInfinity"], cone("normInfinity")],
   ["Convex quadratic objective", ["quadraticObjective"], quadraticObjective],
-  ["Convex quadratic constraint", ["quadratic"], (b) => b.quadratic("q", single(0), squares(1, 1), -Infinity, 1)],
+  [
+    "Convex quadratic constraint",
+    ["quadratic"],
+    (b) => b.quadratic("q", single(0), squares(1, 1), -Infinity, 1),
+  ],
   ["Second-order cone", ["secondOrder"], cone("secondOrder")],
   ["Rotated cone", ["rotated"], cone("rotated")],
   ["PSD", ["psd"], cone("psd")],
@@ -32,7 +36,11 @@ const features = [
   ["Indicator", ["indicator"], (builder) => builder.indicator("if", integer(builder), 1, single(0), 0, 0)],
   ["Integer with a quadratic objective", ["integer", "quadraticObjective"], integer, quadraticObjective],
   ["Integer with a second-order cone", ["integer", "secondOrder"], integer, cone("secondOrder")],
-  ["Non-convex quadratic", ["quadratic", "nonconvex"], (b) => b.quadratic("q", single(0), squares(1, -1), 0, 1)],
+  [
+    "Non-convex quadratic",
+    ["quadratic", "nonconvex"],
+    (b) => b.quadratic("q", single(0), squares(1, -1), 0, 1),
+  ],
   ["Rank one", ["rankOne"], cone("rankOne")],
 ];
 
@@ -49,7 +57,10 @@ test("the table of backends against sets is what the backends declare", () => {
   const table = [
     ["Set", ...backends.map(({ name }) => `\`${name}\``)],
     ["---", ...backends.map(() => "---")],
-    ...features.map(([label, needs, ...writers]) => [label, ...backends.map((each) => cell(each, needs, writers))]),
+    ...features.map(([label, needs, ...writers]) => [
+      label,
+      ...backends.map((each) => cell(each, needs, writers)),
+    ]),
   ].map((cells) => `| ${cells.join(" | ")} |`);
   const page = readFileSync(join(root, "docs/backends.md"), "utf8");
   expect(page.match(/^\| Set \|.*(\n\|.*)*/m)?.[0]).toBe(table.join("\n"));
