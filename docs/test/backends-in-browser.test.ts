@@ -1,8 +1,8 @@
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { chromium } from "playwright-core";
-import { build, preview } from "vite";
+import { type Browser, chromium } from "playwright-core";
+import { build, type PreviewServer, preview } from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 
 const executablePath = ["/usr/bin/chromium", chromium.executablePath()].find(existsSync);
@@ -20,9 +20,9 @@ const script = `
   };`;
 
 describe.skipIf(!executablePath && !process.env.CI)("in a page built by Vite", () => {
-  let root;
-  let server;
-  let browser;
+  let root: string;
+  let server: PreviewServer;
+  let browser: Browser;
   beforeAll(async () => {
     root = mkdtempSync(join(tmpdir(), "spca-backends-"));
     writeFileSync(join(root, "main.js"), script);
