@@ -44,11 +44,13 @@ export interface SplitProof {
 export type ProofNode = ProofBranch | ProofLeaf | null;
 
 /**
- * A question about a group: does one of its components use `feature`, or have more than `size` non-zeros?
- * Under `yes` that component leaves its group, if it had company, for a new last group. Under `no` none does.
+ * Is a component of the group non-zero at the feature? Under `yes` that component leaves its group, if it had
+ * company and supports are not shared, for a new last group. Under `no` the whole group is zero there.
  */
-export type Question =
-  { readonly group: number; readonly feature: number } | { readonly group: number; readonly size: number };
+export interface Question {
+  readonly group: number;
+  readonly feature: number;
+}
 
 /** A node whose supports are shared out between two children. */
 export interface ProofBranch {

@@ -32,9 +32,9 @@ export interface LeadingSumOptions {
 /** A certified bound on a sum of leading eigenvalues. */
 export interface LeadingSum {
   readonly value: number;
-  /** An estimate of the least eigenvalue in the sum. */
-  readonly level: number;
-  /** V, whose rows hold about what the matrix has above that level. */
+  /** Estimates of the matrix's leading eigenvalues. */
+  readonly values: Float64Array;
+  /** V, where VᵀV is about what the matrix has above the least eigenvalue in the sum. */
   readonly excess: Dense;
 }
 
@@ -114,11 +114,12 @@ export function* leadingSum(
   const order = matrix.rows;
   const others = options.others ?? [];
   const [pairs, shortfall] = yield* estimate(matrix, count, options);
-  const level = [...pairs.values.subarray(0, count), ...others].sort((a, b) => b - a)[count - 1];
+  const values = pairs.values.subarray(0, count);
+  const level = [...values, ...others].sort((a, b) => b - a)[count - 1];
   const excess = excessAbove(pairs, level, count);
   const mass = sumOfSquares(excess);
   const size = Math.abs(level) + mass + Math.sqrt(sumOfSquares(matrix)) + 1e-100;
-  if (!Number.isFinite(size)) return { value: Number.POSITIVE_INFINITY, level, excess };
+  if (!Number.isFinite(size)) return { value: Number.POSITIVE_INFINITY, values, excess };
   for (let margin = shortfall + 8 * (order + 4) * Number.EPSILON * size; ; margin *= 5) {
     const s = level + margin;
     const slack = dense(order, order, matrix.data.slice());
@@ -134,7 +135,7 @@ export function* leadingSum(
     const beside = others.reduce((sum, other) => sum + Math.max(0, other - s), 0);
     return {
       value: count * (s + rounding) + (mass + beside * (1 + 4 * count * Number.EPSILON)),
-      level,
+      values,
       excess,
     };
   }

@@ -3,6 +3,7 @@ import type { Covariance } from "../core/covariance.ts";
 import type { Instance } from "../core/instance.ts";
 import type { Steps } from "../core/run.ts";
 import type { ProvedBound } from "../proof.ts";
+import { ritzPairs } from "./krylov.ts";
 import { DIRECT_ORDER, leadingSum } from "./leading-sum.ts";
 import { eigenWork, finish, productWork } from "./work.ts";
 
@@ -27,6 +28,15 @@ export function spectralWork({ data: { kind, values } }: Covariance): number {
   const order = Math.min(values.rows, values.columns);
   const gram = kind === "factor" ? productWork((values.rows * values.columns * order) / 2) : 0;
   return gram + (order <= DIRECT_ORDER ? eigenWork(order) : productWork(order ** 2 * (order / 5 + 1000)));
+}
+
+/** Whether the spectral bound may lie below `bound`. Ritz values, which lie below it, can cheaply say no. */
+export function* spectralMayBeat({ sigma, budgets }: Instance, bound: number): Steps<boolean> {
+  const { kind, values } = sigma.data;
+  const count = budgets.each.length;
+  if (kind === "factor" || sigma.size < 20 * (count + 2)) return true;
+  const pairs = yield* ritzPairs(values, undefined, count + 2, 6);
+  return pairs.values.subarray(0, count).reduce((sum, value) => sum + value) < bound;
 }
 
 /** {@link spectralBound}, in steps. */

@@ -5,8 +5,7 @@ import { readIndex, readObject } from "./read.ts";
 /** What is known of `count` interchangeable components. With shared supports it describes their union. */
 export interface Group {
   readonly count: number;
-  /** Each has from `least` to `most` non-zeros. */
-  readonly least: number;
+  /** The most non-zeros that each may have. */
   readonly most: number;
   /** Strong features at which each is non-zero, and at which each is zero. */
   readonly used: readonly number[];
@@ -23,12 +22,12 @@ export interface Settled extends Group {
 export function rootGroups({ each }: Budgets): Group[] {
   return [...new Set(each)].map((most) => {
     const count = each.filter((budget) => budget === most).length;
-    return { count, least: 1, most, used: [], unused: [] };
+    return { count, most, used: [], unused: [] };
   });
 }
 
 /**
- * The two sets that a question divides a set into. Either no component of the group has the property, or one does,
+ * The two sets that a question divides a set into. Either no component of the group uses the feature, or one does,
  * and as they are interchangeable it may be the last. So the two together hold every solution, up to its order.
  */
 export function divide(
@@ -40,23 +39,15 @@ export function divide(
   const question = readObject(asked, "a question");
   const index = readIndex(question.group, "a question's group", groups.length);
   const group = groups[index];
-  let [one, none, rest] = [group, group, groups];
-  if ("feature" in question) {
-    const feature = readIndex(question.feature, "a question's feature", strong);
-    const without = (other: Group) => ({ ...other, unused: [...other.unused, feature] });
-    one = { ...group, used: [...new Set([...group.used, feature])] };
-    none = without(group);
-    if (budgets.supports === "disjoint") rest = groups.map(without);
-  } else {
-    const size = readIndex(question.size, "a question's size", group.most);
-    one = { ...group, least: size + 1 };
-    none = { ...group, most: size };
-  }
+  const feature = readIndex(question.feature, "a question's feature", strong);
+  const without = (other: Group) => ({ ...other, unused: [...other.unused, feature] });
+  const one = { ...group, used: [...new Set([...group.used, feature])] };
+  const rest = budgets.supports === "disjoint" ? groups.map(without) : groups;
   const yes =
     group.count === 1 || budgets.supports === "shared"
       ? rest.with(index, one)
       : [...rest.with(index, { ...rest[index], count: group.count - 1 }), { ...one, count: 1 }];
-  return [yes, groups.with(index, none)];
+  return [yes, groups.with(index, without(group))];
 }
 
 /** Two components cannot be orthogonal if there is just one feature that both may use, and both do. */
@@ -69,7 +60,7 @@ function clash(a: Settled, b: Settled): boolean {
 
 /** Draws the consequences of the budgets. Returns nothing if they show the set to be empty. */
 export function settle(groups: Group[], strong: number, p: number, budgets: Budgets): Settled[] | undefined {
-  const need = (group: Group) => Math.max(group.least, group.used.length);
+  const need = (group: Group) => Math.max(1, group.used.length);
   const spare = budgets.total - sum(groups.map((group) => group.count * need(group)));
   const everyStrong = Array.from({ length: strong }, (_, i) => i);
   const settled = groups.map((group) => {
