@@ -1,0 +1,23 @@
+/** The largest model that is read. A file that declares more is refused before anything is allocated. */
+export const LIMITS: {
+  /** Bytes of text, after unpacking. */
+  readonly bytes: number;
+  /** Scalar variables. A PSD variable of order n counts n(n + 1)/2. */
+  readonly variables: number;
+  /** Scalar rows of all constraints. A PSD constraint of order n counts n(n + 1)/2. */
+  readonly rows: number;
+} = Object.freeze({ bytes: 500_000_000, variables: 5_000_000, rows: 10_000_000 });
+
+/** In LP and MPS files, a bound or a right-hand side at least this large is no bound. */
+const INFINITE_BOUND = 1e20;
+
+export function asBound(value: number): number {
+  return Math.abs(value) >= INFINITE_BOUND ? value * Infinity : value;
+}
+
+/** Why a model with this many variables or rows is refused, if it is. */
+export function excess(what: "variables" | "rows", count: number): string | undefined {
+  if (count <= LIMITS[what]) return undefined;
+  const [found, limit] = [count, LIMITS[what]].map((n) => n.toLocaleString("en"));
+  return `the model has at least ${found} ${what}, and the limit is ${limit}. Use a smaller model`;
+}

@@ -1,0 +1,58 @@
+import { asBound } from "../limits.ts";
+import type { Draft } from "../read/draft.ts";
+import type { Lines } from "../text/lines.ts";
+
+const WITH_VALUE = new Set(["UP", "LO", "FX", "LI", "UI", "SC", "SI"]);
+const WITHOUT_VALUE = new Set(["FR", "MI", "PL", "BV"]);
+const EXPECTED = "a bound type (UP, LO, FX, FR, MI, PL, BV, LI, UI, SC or SI)";
+
+/** The BOUNDS section, and the defaults that CPLEX documents for what it leaves out. */
+export class Bounds {
+  readonly #draft: Draft;
+  readonly #mentioned: boolean[] = [];
+  readonly #lowerGiven: boolean[] = [];
+
+  constructor(draft: Draft) {
+    this.#draft = draft;
+  }
+
+  /** Which field of the line names the column: 2, or 1 when the bound vector's name is left out. */
+  columnField(lines: Lines): 1 | 2 {
+    const type = lines.keyword(0);
+    if (!WITH_VALUE.has(type) && !WITHOUT_VALUE.has(type)) lines.expected(EXPECTED);
+    if (lines.count !== 3) return lines.count > 3 ? 2 : 1;
+    const known = (field: number): boolean => this.#draft.columns.has(lines.word(field));
+    const numeric = !Number.isNaN(lines.peekNumber(2));
+    return numeric && (WITH_VALUE.has(type) || (known(1) && !known(2))) ? 1 : 2;
+  }
+
+  read(lines: Lines, column: number, valueField: number): void {
+    const { lower, upper, integer, semicontinuous } = this.#draft;
+    const type = lines.keyword(0);
+    const semi = type === "SC" || type === "SI";
+    const given = WITH_VALUE.has(type) && !(semi && lines.count === valueField);
+    const value = given ? asBound(lines.extended(valueField, "a bound")) : Infinity;
+    lines.end(valueField + 1);
+    const setLower = (bound: number): void => {
+      lower[column] = bound;
+      this.#lowerGiven[column] = true;
+    };
+    this.#mentioned[column] = true;
+    if (type === "BV" || (type.endsWith("I") && type !== "MI")) integer[column] = true;
+    if (semi) semicontinuous.add(column);
+
+    if (type === "LO" || type === "LI" || type === "FX") setLower(value);
+    else if (type === "FR" || type === "MI") setLower(-Infinity);
+    else if (type === "BV") setLower(0);
+    else if (value < 0 && !this.#lowerGiven[column]) lower[column] = -Infinity;
+    if (type !== "LO" && type !== "LI" && type !== "MI") upper[column] = type === "BV" ? 1 : value;
+    if (lower[column] === Infinity || upper[column] === -Infinity)
+      lines.expected("a finite bound", valueField);
+  }
+
+  /** An integer variable that has been given no bound is binary. */
+  finish(): void {
+    const { integer, upper } = this.#draft;
+    for (let j = 0; j < integer.length; j++) if (integer[j] && !this.#mentioned[j]) upper[j] = 1;
+  }
+}

@@ -1,0 +1,287 @@
+import type { ConeName, Problem, Row } from "@spca/model";
+import { FormatError, located, quote, unsupported } from "../errors.ts";
+import { asBound } from "../limits.ts";
+import { Draft, OBJECTIVE } from "../read/draft.ts";
+import { CONSTANT, single } from "../read/entries.ts";
+import { Lines } from "../text/lines.ts";
+import { Bounds } from "./bounds.ts";
+
+/** The columns of the six fields of fixed MPS, from 0 and without their ends. */
+export const FIXED_FIELDS: readonly (readonly [number, number])[] = [
+  [1, 3],
+  [4, 12],
+  [14, 22],
+  [24, 36],
+  [39, 47],
+  [49, 61],
+];
+
+const LACKED = new Map([
+  ["SOS", "special ordered sets"],
+  ["SETS", "special ordered sets"],
+  ["GENCONS", "general constraints"],
+  ["PWLOBJ", "piecewise-linear objectives"],
+  ["SCENARIOS", "scenarios"],
+]);
+
+/** Reads the data lines of one section. */
+type Section = () => void;
+
+class MpsReader {
+  readonly #lines: Lines;
+  readonly #fixed: boolean;
+  readonly #draft = new Draft();
+  readonly #bounds = new Bounds(this.#draft);
+  readonly #rows = new Map<string, number>();
+  readonly #types: string[] = ["N"];
+  readonly #ranges = new Map<number, number>();
+  readonly #vectors = new Map<string, string>();
+  #objectiveName: string | undefined;
+  #integer = false;
+  #lastColumn = -1;
+
+  constructor(text: string, fixed: boolean) {
+    this.#lines = new Lines(text, "*");
+    this.#fixed = fixed;
+  }
+
+  read(): Problem {
+    return located(
+      () => this.#lines.line,
+      () => this.#sections(),
+    );
+  }
+
+  #sections(): Problem {
+    const lines = this.#lines;
+    const outside: Section = () => lines.expected("a section such as ROWS or COLUMNS");
+    let section = outside;
+    while (lines.next()) {
+      const keyword = lines.indented && lines.count > 1 && section !== outside ? "" : lines.keyword(0);
+      if (keyword === "ENDATA" && lines.count === 1) return this.#finish();
+      const opened = keyword === "NAME" && section === outside ? outside : keyword && this.#open(keyword);
+      if (opened) section = opened;
+      else {
+        if (this.#fixed && lines.fits(FIXED_FIELDS)) lines.splitAt(FIXED_FIELDS);
+        section();
+      }
+    }
+    return lines.expected("ENDATA");
+  }
+
+  /** The section that this line opens, if it opens one. A data line need not be indented. */
+  #open(keyword: string): Section | undefined {
+    const lines = this.#lines;
+    if (keyword === "CSECTION" && lines.count === 4) return this.#cone();
+    if (lines.count > 2) return undefined;
+    const lacked = LACKED.get(keyword);
+    if (lacked) return () => lines.fail(unsupported(`${lacked} (${keyword})`));
+    const inline = (take: (field: number) => void): Section => {
+      if (lines.count === 2) take(1);
+      return () => take(0);
+    };
+    switch (keyword) {
+      case "OBJSENSE":
+      case "OBJSENS":
+        return inline((field) => this.#sense(field));
+      case "OBJNAME":
+        return inline((field) => {
+          if (this.#rows.size > 0) lines.fail("OBJNAME comes after ROWS. Put it before");
+          this.#objectiveName = lines.word(field);
+        });
+      case "ROWS":
+      case "LAZYCONS":
+      case "USERCUTS":
+        return () => this.#declareRow();
+      case "COLUMNS":
+        return () => this.#columnLine();
+      case "RHS":
+        return lines.count > 1 ? undefined : () => this.#pairs("RHS", (row, at) => this.#side(row, at));
+      case "RANGES":
+        return () => this.#pairs("RANGES", (row, at) => this.#range(row, at));
+      case "BOUNDS":
+        return () => this.#bound();
+      case "QUADOBJ":
+        return this.#products(OBJECTIVE, 0.5, 1);
+      case "QMATRIX":
+        return this.#products(OBJECTIVE, 0.5, 0.5);
+      case "QSECTION":
+        return this.#products(lines.count > 1 ? this.#row(1) : OBJECTIVE, 0.5, 1);
+      case "QCMATRIX":
+        return this.#products(this.#row(1), 1, 1);
+      case "INDICATORS":
+        return () => this.#indicator();
+      default:
+        return undefined;
+    }
+  }
+
+  #row(field: number): number {
+    const what = "a row that ROWS declares";
+    return this.#rows.get(this.#lines.word(field, what)) ?? this.#lines.expected(what, field);
+  }
+
+  #column(field: number): number {
+    const what = "a column that COLUMNS declares";
+    return this.#draft.columns.get(this.#lines.word(field, what)) ?? this.#lines.expected(what, field);
+  }
+
+  #sense(field: number): void {
+    const word = this.#lines.keyword(field);
+    if (!/^M(AX|IN)(IMI[SZ]E)?$/.test(word)) this.#lines.expected("MAX or MIN", field);
+    this.#draft.sense = word.startsWith("MAX") ? "maximize" : "minimize";
+  }
+
+  #declareRow(): void {
+    const lines = this.#lines;
+    const type = lines.keyword(0);
+    if (type.length > 1 || !"NLGE".includes(type)) lines.expected("a row type (N, L, G or E) or a section");
+    const name = lines.word(1, "the row's name");
+    if (!lines.begins(2, "$")) lines.end(2);
+    if (this.#rows.has(name)) lines.fail(`the row ${quote(name)} is declared twice. Rename one`);
+    if (type === "N") this.#objectiveName ??= name;
+    if (type === "N" && name === this.#objectiveName) this.#rows.set(name, OBJECTIVE);
+    else {
+      const [lower, upper] = ["GE".includes(type) ? 0 : -Infinity, "LE".includes(type) ? 0 : Infinity];
+      this.#rows.set(name, this.#draft.addRow(name, lines.line, lower, upper));
+      this.#types.push(type);
+    }
+  }
+
+  /** A field that begins with $ where a row should be starts a comment. */
+  #dropComment(field: number): void {
+    const lines = this.#lines;
+    if (lines.begins(field, "$") && !this.#rows.has(lines.word(field))) lines.count = field;
+  }
+
+  #columnLine(): void {
+    const lines = this.#lines;
+    const draft = this.#draft;
+    if (lines.count === 1) lines.expected("a section, or a column with a row and a number");
+    if (lines.begins(1, "'") && lines.keyword(1) === "'MARKER'") {
+      const marker = lines.keyword(2, "'INTORG' or 'INTEND'");
+      if (marker === "'SOSORG'") lines.fail(unsupported("special ordered sets (SOSORG)"));
+      if (marker !== "'INTORG'" && marker !== "'INTEND'") lines.expected("'INTORG' or 'INTEND'", 2);
+      this.#integer = marker === "'INTORG'";
+      return;
+    }
+    const name = lines.word(0);
+    if (this.#lastColumn < 0 || draft.names[this.#lastColumn] !== name)
+      this.#lastColumn = draft.columns.get(name) ?? draft.addVariable(name, 0, this.#integer);
+    for (let field = 1; field < lines.count; field += 2) {
+      this.#dropComment(field);
+      if (field < lines.count) draft.entries.add(this.#row(field), this.#lastColumn, lines.finite(field + 1));
+    }
+  }
+
+  /** A file may hold several right-hand sides, ranges or bounds, and does not say which is meant. */
+  #vector(section: string, field: number): void {
+    const name = this.#lines.word(field);
+    const first = this.#vectors.get(section);
+    if (first === undefined) this.#vectors.set(section, name);
+    else if (name !== first)
+      this.#lines.fail(
+        `${section} has a second vector, ${quote(name)}, after ${quote(first)}. Keep only one`,
+      );
+  }
+
+  /** An optional vector's name, then pairs of a row and a number. */
+  #pairs(section: string, take: (row: number, field: number) => void): void {
+    const lines = this.#lines;
+    if (lines.count === 1) lines.expected("a section, or a row and a number");
+    this.#dropComment(3);
+    this.#dropComment(5);
+    const named = lines.count % 2 === 1 || !this.#rows.has(lines.word(0));
+    if (named) this.#vector(section, 0);
+    for (let field = named ? 1 : 0; field < lines.count; field += 2) take(this.#row(field), field + 1);
+  }
+
+  #side(row: number, field: number): void {
+    const [lines, { rowLower, rowUpper, entries }, type] = [this.#lines, this.#draft, this.#types[row]];
+    if (row === OBJECTIVE) entries.add(row, CONSTANT, -lines.finite(field));
+    const value = asBound(lines.extended(field, "a number"));
+    if (type === "G" || type === "E") rowLower[row] = value;
+    if (type === "L" || type === "E") rowUpper[row] = value;
+    if (rowLower[row] === Infinity || rowUpper[row] === -Infinity) lines.expected("a finite number", field);
+  }
+
+  #range(row: number, field: number): void {
+    if (this.#types[row] === "N") this.#lines.expected("a row of type L, G or E", field - 1);
+    this.#ranges.set(row, asBound(this.#lines.extended(field, "a number")));
+  }
+
+  #bound(): void {
+    if (this.#lines.begins(4, "$")) this.#lines.count = 4;
+    const field = this.#bounds.columnField(this.#lines);
+    if (field === 2) this.#vector("BOUNDS", 1);
+    this.#bounds.read(this.#lines, this.#column(field), field + 1);
+  }
+
+  /** Entries of a matrix Q. The sections differ in a factor ½, and in listing one triangle or both. */
+  #products(row: number, diagonal: number, offDiagonal: number): Section {
+    const lines = this.#lines;
+    return () => {
+      const first = this.#column(0);
+      for (let field = 1; field === 1 || field < lines.count; field += 2) {
+        const second = this.#column(field);
+        const weight = first === second ? diagonal : offDiagonal;
+        this.#draft.addProduct(row, first, second, weight * lines.finite(field + 1));
+      }
+    };
+  }
+
+  /** Mosek's cones: a name, a parameter and a type, then one variable a line. */
+  #cone(): Section {
+    const lines = this.#lines;
+    const type = lines.keyword(3);
+    if (/^[PD]EXP$/.test(type)) lines.fail(unsupported(`the exponential cone (${type})`));
+    if (/^[PD]POW$/.test(type)) lines.fail(unsupported(`the power cone (${type})`));
+    if (type !== "QUAD" && type !== "RQUAD") lines.expected("QUAD or RQUAD", 3);
+    const [set, rows]: [ConeName, Row[]] = [type === "QUAD" ? "secondOrder" : "rotated", []];
+    this.#draft.cones.push({ name: lines.word(1), line: lines.line, set, rows });
+    return () => {
+      lines.end(1);
+      rows.push(single(this.#column(0)));
+    };
+  }
+
+  #indicator(): void {
+    const lines = this.#lines;
+    if (lines.keyword(0) !== "IF") lines.expected("IF");
+    const row = this.#row(1);
+    if (row === OBJECTIVE || this.#draft.conditions.has(row))
+      lines.expected("a constraint with no condition yet", 1);
+    const [column, value] = [this.#column(2), lines.integer(3, "a value", 0, 1)];
+    lines.end(4);
+    this.#draft.conditions.set(row, { column, value: value ? 1 : 0 });
+  }
+
+  #finish(): Problem {
+    const { rowLower, rowUpper } = this.#draft;
+    if (this.#objectiveName !== undefined && this.#rows.get(this.#objectiveName) !== OBJECTIVE)
+      this.#lines.fail(
+        `OBJNAME gives ${quote(this.#objectiveName)}, which is not an N row. Declare it in ROWS`,
+      );
+    for (const [row, range] of this.#ranges) {
+      const type = this.#types[row];
+      if (type === "L" || (type === "E" && range < 0)) rowLower[row] = rowUpper[row] - Math.abs(range);
+      else rowUpper[row] = rowLower[row] + Math.abs(range);
+    }
+    this.#bounds.finish();
+    return this.#draft.build();
+  }
+}
+
+/** Reads free MPS, which covers fixed MPS unless a name holds a space. Only then do the columns count. */
+export function readMps(text: string): Problem {
+  try {
+    return new MpsReader(text, false).read();
+  } catch (asFree) {
+    if (!(asFree instanceof FormatError)) throw asFree;
+    try {
+      return new MpsReader(text, true).read();
+    } catch (asFixed) {
+      throw asFixed instanceof FormatError && asFixed.line <= asFree.line ? asFree : asFixed;
+    }
+  }
+}
