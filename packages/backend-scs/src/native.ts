@@ -1,7 +1,6 @@
-import type { SolverRun } from "@spca/model/threads";
 // @ts-expect-error The package has no typings; `Module` below describes what is used of it.
 import createScs from "scs-solver/dist/scs.mjs";
-import { withStopClock } from "./clock.ts";
+import { endIterations, markedTimeLimit, type RunLimits, watched } from "./interrupt.ts";
 import type { ScsSettings } from "./settings.ts";
 
 /** A sparse matrix, column by column, with each column's rows ascending. */
@@ -32,6 +31,8 @@ export interface Iterate {
 /** SCS's answer. It holds an iterate only when `statusVal` is positive. */
 export interface Answer extends Partial<Iterate> {
   readonly statusVal: number;
+  /** Whether it was told to stop. It then takes itself to have reached its iteration limit. */
+  readonly interrupted: boolean;
   readonly info: {
     readonly status: string;
     readonly iter: number;
@@ -49,13 +50,13 @@ export interface NativeScs {
 }
 
 /** The limits of one call, and where its log goes. */
-export interface NativeRun extends Pick<SolverRun, "secondsLeft" | "cancelled"> {
+export interface NativeRun extends RunLimits {
   readonly onLog?: ((line: string) => void) | undefined;
 }
 
 interface Module {
   readonly HEAPU8: Uint8Array;
-  readonly ScsSettings: new () => { delete(): void };
+  readonly ScsSettings: new () => { readonly maxIters: number; readonly alpha: number; delete(): void };
   setDefaultSettings(settings: object): void;
   solve(data: object, cone: object, settings: object, start: Iterate): Answer;
 }
@@ -90,20 +91,25 @@ export async function loadScs(): Promise<NativeScs> {
       const settings = new module.ScsSettings();
       module.setDefaultSettings(settings);
       onLog = run.onLog;
-      const answer = withStopClock(run, (timeLimitSecs) => {
-        const all = {
-          ...chosen,
-          timeLimitSecs,
-          verbose: onLog !== undefined,
-          warmStart: start !== undefined,
-        };
-        for (const [name, value] of Object.entries(all))
-          if (value !== undefined) Reflect.set(settings, name, Number(value));
-        return module.solve(data, { ...cone, qsize: cone.q.length }, settings, vectors);
-      });
+      const ours = {
+        timeLimitSecs: markedTimeLimit,
+        verbose: onLog !== undefined,
+        warmStart: start !== undefined,
+      };
+      for (const [name, value] of Object.entries({ ...chosen, ...ours }))
+        if (value !== undefined) Reflect.set(settings, name, Number(value));
+      const { maxIters, alpha } = settings;
+      let interrupted = false;
+      const stop = (): void => {
+        interrupted = true;
+        endIterations(module.HEAPU8.buffer, maxIters, alpha);
+      };
+      const answer = watched(run, stop, () =>
+        module.solve(data, { ...cone, qsize: cone.q.length }, settings, vectors),
+      );
       settings.delete();
       if (setupFailed) throw new RangeError("SCS could not allocate its workspace.");
-      return answer;
+      return { ...answer, interrupted };
     },
   };
 }

@@ -36,9 +36,9 @@ export function solveTask(native: NativeScs, task: SolverTask<ScsSettings>, run:
 }
 
 /** At a limit SCS's status is a guess, even "solved" for an infeasible problem. Only its text names the limit. */
-function statusOf({ statusVal, info }: Answer, run: SolverRun): Status {
-  if (info.status.includes("time_limit")) return run.cancelled() ? "cancelled" : "time-limit";
-  if (info.status.includes("max_iters")) return "iteration-limit";
+function statusOf({ statusVal, info, interrupted }: Answer, run: SolverRun): Status {
+  const stop = run.cancelled() ? "cancelled" : "time-limit";
+  if (info.status.includes("max_iters")) return interrupted ? stop : "iteration-limit";
   if (statusVal === statusValues.solved) return "optimal";
   if (statusVal === statusValues.infeasible) return "infeasible";
   return statusVal === statusValues.unbounded ? "infeasible-or-unbounded" : "numerical-error";

@@ -51,21 +51,14 @@ test.each([
   expect(printed).not.toEqual([]);
 });
 
-test("it reads the clock 5 times to set up, and 101 times between looks at its time limit", () => {
-  const reads = (maxIters) => {
-    const now = vi.spyOn(performance, "now");
-    solve({}, {}, { maxIters, epsAbs: 0, epsRel: 0, epsInfeas: 0, timeLimitSecs: 1e8, normalize: 0 });
-    const count = now.mock.calls.length;
-    now.mockRestore();
-    return count;
-  };
-  expect(reads(26) - reads(1)).toBe(101);
-  // One iteration reads it 4 times and looks at the limit, and the end reads it once more.
-  expect(reads(1)).toBe(5 + 4 + 1 + 1);
+test("it reads the clock 5 times to set up, 4 times an iteration, and once at the end", () => {
+  const now = vi.spyOn(performance, "now");
+  solve({}, {}, { maxIters: 3 });
+  expect(now).toHaveBeenCalledTimes(5 + 3 * 4 + 1);
 });
 
 const { A_p, A_i, A_x } = interval;
-const unlimited = { secondsLeft: () => Infinity, cancelled: () => false };
+const unlimited = { secondsLeft: () => Infinity, cancelled: () => false, finishing() {} };
 const programOf = (m) => ({
   A: { start: A_p, row: A_i, value: A_x },
   b: new Float64Array(m).fill(1),
@@ -73,12 +66,15 @@ const programOf = (m) => ({
   cone: { z: 0, l: m, q: [] },
 });
 
-test("moving the clock stops it at once with an iterate, and the clock is put back", async () => {
+test("an interruption ends the iteration under way with an iterate, and the clock is put back", async () => {
   const { now } = performance;
-  const answer = (await loadScs()).solve(programOf(2), {}, { ...unlimited, cancelled: () => true });
-  expect([answer.info.iter, answer.x.length]).toEqual([0, 1]);
-  expect(answer.info.status).toContain("time_limit");
+  const native = await loadScs();
+  let asked = 0;
+  const answer = native.solve(programOf(2), {}, { ...unlimited, cancelled: () => ++asked > 4 * 6 + 2 });
+  expect([answer.interrupted, answer.info.iter, answer.x.length]).toEqual([true, 7, 1]);
+  expect(answer.info.status).toContain("max_iters");
   expect(performance.now).toBe(now);
+  expect(native.solve(programOf(2), {}, unlimited).info.status).toBe("solved");
 });
 
 test("cold solves do not leak", async () => {

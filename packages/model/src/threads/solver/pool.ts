@@ -33,16 +33,18 @@ export class SolverPool<Settings> {
     const restore = (value: number | undefined): number | undefined =>
       value !== undefined && Number.isFinite(value) ? signOf(problem) * value + 0 : undefined;
     const request = { task, deadline: started + 1000 * timeLimit, reports: onProgress !== undefined };
+    const stop = new Stop({ timeLimit: (request.deadline - Date.now()) / 1000, signal });
     let best = {};
     const onReport = (report: SolveReport): void => {
-      if ("checkpoint" in report) best = { ...best, ...report.checkpoint };
+      if ("finishing" in report) stop.extend(report.finishing);
+      else if ("checkpoint" in report) best = { ...best, ...report.checkpoint };
       else {
         const { objective, bound } = report.progress;
         const seconds = (Date.now() - started) / 1000;
         onProgress?.({ ...report.progress, seconds, objective: restore(objective), bound: restore(bound) });
       }
     };
-    const outcome = await this.#run(request, signal, onReport);
+    const outcome = await this.#run(request, stop, signal, onReport);
     const result: Result = { ...(stoppedEarly(outcome) && best), ...outcome };
     const primal = problem.variables.count === 0 ? result.primal?.slice(0, 0) : result.primal;
     return { ...result, primal, bound: restore(result.bound) };
@@ -50,10 +52,10 @@ export class SolverPool<Settings> {
 
   async #run(
     request: SolveRequest,
+    stop: Stop,
     signal: AbortSignal | undefined,
     onProgress: (report: SolveReport) => void,
   ): Promise<Result> {
-    const stop = new Stop({ timeLimit: (request.deadline - Date.now()) / 1000, signal });
     let thread: SolverThread | undefined;
     let reusable = false;
     try {

@@ -12,6 +12,8 @@ export interface SolverRun {
   readonly report: ((progress: Omit<Progress, "seconds">) => void) | undefined;
   /** Records what to return if the worker has to be terminated. Fields that are left out keep their values. */
   checkpoint(best: Pick<Result, "primal" | "bound" | "nodes">): void;
+  /** Says that the solver has stopped, and asks for this long to hand over its result before it is terminated. */
+  finishing(seconds: number): void;
 }
 
 /** A loaded solver. */
@@ -33,6 +35,7 @@ export interface SolveRequest {
 }
 
 export type SolveReport =
+  | { readonly finishing: number }
   | { readonly progress: Omit<Progress, "seconds"> }
   | { readonly checkpoint: Pick<Result, "primal" | "bound" | "nodes"> };
 
@@ -57,6 +60,7 @@ export function serveSolver<Settings>(load: () => Promise<Solver<Settings>>): vo
         cancelled: () => signal.aborted,
         report: reports ? (progress) => report({ progress }) : undefined,
         checkpoint: (checkpoint) => report({ checkpoint }),
+        finishing: (finishing) => report({ finishing }),
       };
       try {
         return { result: solveFully(solver, task as SolverTask<Settings>, run), spent: solver.spent() };

@@ -14,6 +14,7 @@ export class Stop {
   /** Settles when the solver has had its chance to stop. */
   readonly overdue: Promise<Reason>;
   readonly #cleanups: (() => void)[] = [];
+  #extension = 0;
 
   constructor({ timeLimit = Infinity, signal }: Limits) {
     this.requested = new Promise((resolve) => {
@@ -25,10 +26,15 @@ export class Stop {
     this.overdue = this.requested.then(
       (reason) =>
         new Promise((resolve) => {
-          // The second timer lets in a result that arrived while this thread was busy.
-          this.#after(grace, () => this.#after(1, () => resolve(reason)));
+          // The timer between lets in the messages that arrived while this thread was busy.
+          this.#after(grace, () => this.#after(1, () => this.#after(this.#extension, () => resolve(reason))));
         }),
     );
+  }
+
+  /** Gives a solver that has stopped longer to hand over its result. */
+  extend(seconds: number): void {
+    this.#extension = 1000 * seconds;
   }
 
   dispose(): void {
