@@ -1,4 +1,4 @@
-import { type Chunks, chunksOf } from "./bytes/chunks.ts";
+import { type Chunks, chunksOf, sizeOf } from "./bytes/chunks.ts";
 import { quote, TableError } from "./messages.ts";
 import { asMatrix } from "./table/matrix.ts";
 import { asObservations } from "./table/observations.ts";
@@ -22,7 +22,7 @@ const CHOICES = {
 export async function readTable(source: TableSource, options: ReadOptions = {}): Promise<Table> {
   checkOptions(options);
   const warnings: string[] = [];
-  const watch = new Watch(options);
+  const watch = new Watch(options, sizeOf(source));
   const bytes = watched(chunksOf(source), watch);
   const decoded = typeof source === "string" ? { ...options, encoding: undefined } : options;
   const grid = await readGrid(bytes, decoded, watch, warnings).finally(() => bytes.return());

@@ -16,7 +16,7 @@ export interface ReadProgress {
 export interface ReadOptions {
   /** Observations, or a covariance or correlation matrix. By default a symmetric table is a matrix. */
   readonly input?: "data" | "matrix";
-  /** A workbook's sheet, by name or by position from 1. By default, the first that is not empty. */
+  /** A workbook's sheet, by name or by position from 1. By default, the first that has rows of numbers. */
   readonly sheet?: string | number;
   /** The file has one feature in each row. `columns`, `exclude` and `label` then name rows. */
   readonly transpose?: boolean;

@@ -7,11 +7,13 @@ const PAUSE_MILLISECONDS = 100;
 export class Watch {
   bytes = 0;
   rows = 0;
+  readonly totalBytes: number | undefined;
   readonly #options: ReadOptions;
   readonly #start = performance.now();
   #lastPause = this.#start;
 
-  constructor(options: ReadOptions) {
+  constructor(options: ReadOptions, totalBytes: number | undefined) {
+    this.totalBytes = totalBytes;
     this.#options = options;
   }
 

@@ -22,6 +22,12 @@ export async function* chunksOf(source: TableSource): Chunks {
   else throw new TableError("A table is read from a string, a Uint8Array, a Blob or a stream of bytes.");
 }
 
+/** About how many bytes the source has, if that can be known in advance. */
+export function sizeOf(source: TableSource): number | undefined {
+  if (typeof source === "string" || ArrayBuffer.isView(source)) return source.length;
+  return "size" in Object(source) ? (source as Blob).size : undefined;
+}
+
 export function join(parts: readonly Uint8Array[]): Uint8Array {
   if (parts.length === 1) return parts[0];
   const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));

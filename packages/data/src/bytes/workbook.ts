@@ -48,11 +48,18 @@ function chooseSheet(sheets: Sheet[], wanted: string | number | undefined, warni
       `The workbook has no sheet ${quote(String(wanted))}. Give --sheet one of ${names(sheets)}.`,
     );
   }
-  const [first, ...others] = sheets.filter(({ data }) => data.length > 0);
+  const filled = sheets.filter(({ data }) => data.length > 0);
+  const first = filled.find(holdsTable) ?? filled[0];
+  const others = filled.filter((sheet) => sheet !== first);
   if (!first) throw new TableError("The workbook is empty. Check that it was saved in full.");
   if (others.length > 0)
     warnings.push(`Read the sheet ${quote(first.sheet)}. Choose another with --sheet: ${names(others)}.`);
   return first;
+}
+
+/** Unlike a cover sheet, a table has rows with several numbers. */
+function holdsTable({ data }: Sheet): boolean {
+  return data.some((row) => row.filter((cell) => typeof cell === "number").length > 1);
 }
 
 async function* linesOf({ data }: Sheet, decimalMark: string): Chunks {

@@ -7,6 +7,8 @@ import type { ReadOptions } from "../types.ts";
 import { type Column, ColumnList, findColumns, noSuchColumn } from "./column.ts";
 import { RowStore } from "./store.ts";
 
+const FORECAST_MARGIN = 1.5;
+
 /** Every column of a file, with NaN for each cell that is not a number. */
 export interface Grid {
   readonly columns: readonly Column[];
@@ -21,7 +23,7 @@ export interface Grid {
 
 /** Gathers the rows of values that a scanner finds. */
 export class Collector {
-  readonly store: RowStore = new RowStore();
+  readonly store: RowStore;
   readonly #layout: Layout;
   readonly #numbers: NumberReader;
   readonly #options: ReadOptions;
@@ -38,13 +40,16 @@ export class Collector {
   #note: Row | undefined;
   readonly #commentedRows: number[] = [];
 
-  constructor(layout: Layout, numbers: NumberReader, options: ReadOptions) {
+  /** `bytes` is the file's size, or 0 if that is unknown. */
+  constructor(layout: Layout, numbers: NumberReader, options: ReadOptions, bytes: number) {
     this.#layout = layout;
     this.#numbers = numbers;
     this.#options = options;
     const { header, body, indexColumns } = layout;
     this.#width = header?.length ?? body[0].length;
     this.#required = header ? header.findLastIndex(Boolean) + 1 : body[0].filledLength();
+    const sampled = body.reduce((sum, { bounds, length }) => sum + bounds[2 * length - 1] - bounds[0] + 1, 0);
+    this.store = new RowStore(this.#width, Math.ceil((FORECAST_MARGIN * bytes * body.length) / sampled));
     this.#list = new ColumnList(options.transpose ? [] : (header ?? []));
     if (options.transpose) return;
     for (let column = 0; column < this.#width; column++)

@@ -42,8 +42,7 @@ export function asMatrix(
   const places = new Map(order.map((column, at) => [column, at]));
   const kept = chosen.flatMap((column) => places.get(column) ?? []);
   if (kept.length === 0) throw new TableError("No feature is left. Check --columns and --exclude.");
-  const isWhole = kept.length === size && kept.every((place, at) => place === at);
-  const { values } = isWhole ? square : submatrix(square.values, size, kept, kept);
+  const { values } = submatrix(square.values, size, kept, kept);
   return { kind: "matrix", names: kept.map((at) => names[at]), rows: kept.length, values, warnings };
 }
 
@@ -88,6 +87,8 @@ function rowOrder(grid: Grid, names: string[]): number[] {
 
 function submatrix(source: Float64Array, width: number, rows: number[], columns: number[]): Square {
   const size = columns.length;
+  const isAll = (some: number[]): boolean => some.length === width && some.every((each, at) => each === at);
+  if (isAll(rows) && isAll(columns)) return { size, values: source };
   const values = new Float64Array(size * size);
   const isRun = columns.every((column, at) => column === columns[0] + at);
   for (const [i, row] of rows.entries()) {

@@ -28,7 +28,7 @@ export async function readGrid(
   );
   const layout = findLayout(sample.rows, options, warnings);
   const numbers = new NumberReader(layout.body, sample.delimiter, options, warnings);
-  const collector = new Collector(layout, numbers, options);
+  const collector = new Collector(layout, numbers, options, watch.totalBytes ?? 0);
   const scanner = new Scanner(sample.delimiter, decoder);
   let rest: Uint8Array = new Uint8Array(0);
   for await (const lines of sample.lines) {

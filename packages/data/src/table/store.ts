@@ -2,6 +2,7 @@
 import { LIMITS } from "../limits.ts";
 import { count, grouped, TableError } from "../messages.ts";
 
+const LARGEST_FORECAST_CELLS = 1 << 23;
 const FIRST_BLOCK_CELLS = 1 << 14;
 const LARGEST_BLOCK_CELLS = 1 << 21;
 
@@ -15,6 +16,13 @@ interface Block {
 export class RowStore {
   rows = 0;
   #blocks: Block[] = [];
+
+  /** If the rows turn out to fit the forecast, they are never copied. Pages that stay unused cost nothing. */
+  constructor(width: number, forecastRows: number) {
+    const cells = width * forecastRows;
+    if (cells <= LARGEST_FORECAST_CELLS)
+      this.#blocks.push({ values: new Float64Array(cells), width, rows: 0 });
+  }
 
   add(row: Float64Array): void {
     if (++this.rows * row.length > LIMITS.cells)
@@ -35,6 +43,9 @@ export class RowStore {
 
   /** Empties the store into one array, row by row or transposed. Shorter rows end in NaN. */
   gather(width: number, transpose: boolean): Float64Array {
+    const [first] = this.#blocks;
+    if (!transpose && first.rows === this.rows && first.width === width && !first.values.buffer.resizable)
+      return first.values.subarray(0, this.rows * width);
     const all = this.#allocate(() => new Float64Array(this.rows * width));
     const line = new Float64Array(width);
     let next = 0;

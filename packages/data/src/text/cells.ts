@@ -38,5 +38,9 @@ export function parseNumber(text: string, mark: DecimalMark): number {
 
 /** Whether a cell is a number with one decimal mark or the other. */
 export function isNumeric(text: string): boolean {
-  return !Number.isNaN(parseNumber(text, ".")) || !Number.isNaN(parseNumber(text, ","));
+  return (
+    /^-?\d+(\.\d+)?$/.test(text) ||
+    !Number.isNaN(parseNumber(text, ".")) ||
+    !Number.isNaN(parseNumber(text, ","))
+  );
 }

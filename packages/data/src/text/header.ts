@@ -3,8 +3,8 @@ import { isMissing, isNumeric, parseNumber } from "./cells.ts";
 import type { Row } from "./row.ts";
 
 /** Columns beyond these add nothing to the evidence, and wide tables have very many. */
-const EXAMINED_COLUMNS = 200;
-const EXAMINED_ROWS = 100;
+const EXAMINED_COLUMNS = 64;
+const EXAMINED_ROWS = 50;
 
 type Kind = "number" | "word" | "missing";
 
@@ -96,7 +96,7 @@ export function findTop(rows: Row[], given: boolean | undefined, warnings: strin
 
 /** R's write.table gives a table of one column a header of one quoted name. */
 function isQuotedAlone(row: Row): boolean {
-  return row.length === 1 && row.bytes[row.bounds[0]] === '"'.charCodeAt(0) && !row.text(0).includes(" ");
+  return row.length === 1 && row.isQuoted(0) && !row.text(0).includes(" ");
 }
 
 /** Whether a first row that is mostly numbers is a header all the same: 0, 1, 2 from pandas, years, wavelengths. */

@@ -81,8 +81,9 @@ function namesOf(header: Row, body: Row[]): string[] {
     if (names[0] === "" && names.length > body[0].length) names.shift();
   }
   const longest = body.reduce((most, row) => Math.max(most, row.filledLength()), 0);
-  const isTriangle =
-    body.length > 1 && body.slice(1).every((row, at) => Math.abs(row.length - body[at].length) === 1);
+  const stepsBy = (step: number): boolean =>
+    body.slice(1).every((row, at) => row.length - body[at].length === step);
+  const isTriangle = body.length > 1 && (stepsBy(1) || stepsBy(-1));
   // R's write.table has no cell above the row names, and neither has a matrix that is aligned with spaces.
   const namesItsRows = body[0].text(0) === names[0] && (body.length === 1 || body[1].text(0) === names[1]);
   const lacksCorner =
@@ -93,12 +94,13 @@ function namesOf(header: Row, body: Row[]): string[] {
     : names;
 }
 
-/** R's row names are all different, and are words or whole numbers. Otherwise the header is just too short. */
+/** R's row names all differ, and are quoted, words, or 1, 2, 3. Otherwise the header is just too short. */
 function couldNameRows(body: Row[]): boolean {
-  const texts = body.map((row) => row.text(0));
-  return (
-    new Set(texts).size === texts.length && texts.every((text) => /^\d+$/.test(text) || !isNumeric(text))
-  );
+  const isName = (row: Row, at: number): boolean =>
+    (row.isQuoted(0) && !row.isQuoted(row.length - 1)) ||
+    !isNumeric(row.text(0)) ||
+    row.numbers[0] === at + 1;
+  return new Set(body.map((row) => row.text(0))).size === body.length && body.every(isName);
 }
 
 function findNameColumn(body: Row[], indexColumns: number): number | undefined {

@@ -32,6 +32,10 @@ export class Row {
       : text;
   }
 
+  isQuoted(column: number): boolean {
+    return this.bytes[this.bounds[2 * column]] === '"'.charCodeAt(0);
+  }
+
   texts(): string[] {
     return Array.from({ length: this.length }, (_, column) => this.text(column));
   }
