@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { axis, candidate, toSparse, violation, withinBudgets } from "../src/core/candidate.ts";
@@ -8,6 +9,7 @@ import {
   correlationFactor,
   enumerateShared,
   fromEntries,
+  fromRows,
   indefinite,
   instance,
   leadingSum,
@@ -15,6 +17,7 @@ import {
   randomCovariance,
   randomFactor,
   range,
+  readNumbers,
   sample,
   subsets,
 } from "./search-fixtures.ts";
@@ -79,6 +82,18 @@ describe("against enumeration", () => {
     expect(solve(problem, { work: 3e4 }).variance).toBeCloseTo(enumerateShared(sigma, size, count), 9);
   });
 
+  const pitprops = new URL("../../../../shared/data/pitprops.cor.csv", import.meta.url);
+  test.skipIf(!existsSync(pitprops) && !process.env.CI).each([2, 3, 6])(
+    "%i components that share any number of pitprops' features",
+    (count) => {
+      const sigma = fromRows(readNumbers(pitprops));
+      for (let size = count; size <= 13; size++) {
+        const problem = instance(sigma, Array(count).fill(size), { supports: "shared" });
+        expect(solve(problem, { work: 2e4 }).variance).toBeCloseTo(enumerateShared(sigma, size, count), 9);
+      }
+    },
+  );
+
   const budgets = [
     [3, 3],
     [5, 2],
@@ -107,6 +122,12 @@ describe("on real data", () => {
     expect(solve(instance(sample(name), each)).variance).toBeGreaterThan(best - 1e-6);
   });
 
+  test("many long components come close to ordinary PCA", () => {
+    const sigma = sample("ionosphere");
+    const { variance } = solve(instance(sigma, Array(8).fill(24)), { work: 5e4 });
+    expect(variance / leadingSum(sigma, range(34), 8)).toBeGreaterThan(0.995);
+  });
+
   test("a total budget is worth its best allocation", () => {
     const sigma = sample("wine");
     const allocations = range(4).map((t) => solve(instance(sigma, [7 - t, 1 + t]), { work: 2e4 }).variance);
@@ -129,10 +150,10 @@ describe("on real data", () => {
   });
 
   test("takes up an offer", () => {
-    const problem = instance(sample("ionosphere"), [10, 10, 10, 10, 10]);
+    const problem = instance(sample("ionosphere"), Array(7).fill(8));
     const good = solve(problem, { work: 3e5 });
-    expect(solve(problem, { work: 8e3, seed: 1 }).variance).toBeLessThan(good.variance - 1e-3);
-    const helped = solve(problem, { work: 8e3, seed: 1, offer: good.vectors });
+    expect(solve(problem, { work: 2e4, seed: 1 }).variance).toBeLessThan(good.variance - 1e-3);
+    const helped = solve(problem, { work: 2e4, seed: 1, offer: good.vectors });
     expect(helped.variance).toBeGreaterThan(good.variance - 1e-9);
   });
 });

@@ -10,6 +10,9 @@ import { NO_ENTRY, Swaps } from "./swaps.ts";
 export const COARSE = 1e-7;
 /** The least relative gain that counts. */
 export const GAIN = 2e-8;
+/** With more components than this, only those whose variance changes by a notable share are tried again. */
+export const FEW = 5;
+const NOTABLE = 0.01;
 const MOST_TRIALS = 32;
 
 /** Improves a frame by swaps, until none of the most promising gains. */
@@ -35,11 +38,14 @@ export class Descent {
     this.#swaps = new Swaps(instance, polisher, products, meter);
   }
 
-  /** Takes the frame that was just polished as the base, and opens the components that moved. */
-  adopt(): void {
-    const { members, memberCount } = this.#polisher.cluster;
-    this.base.copy(this.#frame);
-    for (let m = 0; m < memberCount; m++) this.open[members[m]] = 1;
+  /** Opens the components that have changed from one frame to a later one. */
+  reopen(earlier: Frame, later: Frame = this.base): void {
+    const share = later.count > FEW ? NOTABLE : 0;
+    for (let t = 0; t < later.count; t++) {
+      const change = Math.abs(later.variances[t] - earlier.variances[t]);
+      if (change > share * Math.abs(later.variances[t]) || later.sizes[t] !== earlier.sizes[t])
+        this.open[t] = 1;
+    }
   }
 
   /** The next open component in turn, or −1. */
@@ -75,7 +81,8 @@ export class Descent {
 
   #settle(): boolean {
     if (!this.#polisher.polish(COARSE, this.base) || !this.#frame.beats(this.base, GAIN)) return false;
-    this.adopt();
+    this.reopen(this.base, this.#frame);
+    this.base.copy(this.#frame);
     return true;
   }
 

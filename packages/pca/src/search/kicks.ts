@@ -1,7 +1,7 @@
 import { largest } from "../core/candidate.ts";
 import { type Budgets, type Instance, type SparseVector, totalBinds } from "../core/instance.ts";
 import type { Random } from "../core/random.ts";
-import { Frame } from "./frame.ts";
+import { Frame, type Meter } from "./frame.ts";
 import { APART, type Grower, HEEDLESS } from "./grower.ts";
 import type { Seeds } from "./seeds.ts";
 
@@ -13,17 +13,19 @@ export class Kicks {
   readonly #grower: Grower;
   readonly #seeds: Seeds;
   readonly #random: Random;
+  readonly #meter: Meter;
   readonly #disjoint: boolean;
   readonly #pooled: boolean;
   readonly #held: Uint8Array;
 
-  constructor(instance: Instance, frame: Frame, grower: Grower, seeds: Seeds, random: Random) {
+  constructor(instance: Instance, frame: Frame, grower: Grower, seeds: Seeds, random: Random, meter: Meter) {
     this.#budgets = instance.budgets;
     this.#frame = frame;
     this.#spare = new Frame(frame.count, frame.stride);
     this.#grower = grower;
     this.#seeds = seeds;
     this.#random = random;
+    this.#meter = meter;
     this.#disjoint = instance.budgets.supports === "disjoint";
     this.#pooled = totalBinds(instance.budgets);
     this.#held = new Uint8Array(instance.sigma.size);
@@ -59,16 +61,21 @@ export class Kicks {
     this.#trim();
   }
 
-  /** Loads vectors from elsewhere, cut to the budgets. Components for which nothing is left are planted. */
-  load(vectors: readonly SparseVector[]): void {
+  /** Loads vectors from elsewhere, cut to the budgets and to `most` features. Components for which nothing is left are planted. */
+  load(vectors: readonly SparseVector[], most: number = this.#frame.stride): void {
     const frame = this.#frame;
     const held = this.#held.fill(0);
     for (let t = 0; t < frame.count; t++) {
       const { support, loadings } = vectors[t] ?? { support: [], loadings: [] };
+      this.#meter.operations += 200 * support.length;
       const magnitudes = loadings.map((loading) => (Number.isFinite(loading) ? Math.abs(loading) : 0));
       frame.clear(t);
       for (const a of largest(magnitudes, magnitudes.length)) {
-        if (magnitudes[a] === 0 || frame.sizes[t] === this.#budgets.each[t] || held[support[a]] !== 0)
+        if (
+          magnitudes[a] === 0 ||
+          frame.sizes[t] === Math.min(most, this.#budgets.each[t]) ||
+          held[support[a]] !== 0
+        )
           continue;
         frame.add(t, support[a], loadings[a]);
         held[support[a]] = 1;
@@ -176,13 +183,17 @@ export class Kicks {
     if (!this.#pooled) return;
     const frame = this.#frame;
     const needed = frame.sizes.reduce((sum, size) => sum + Math.max(1, size), 0);
-    for (let excess = needed - this.#budgets.total; excess > 0; excess--) {
-      let weakest = -1;
-      for (let t = 0; t < frame.count; t++)
-        for (let entry = t * frame.stride; frame.sizes[t] > 1 && entry < frame.end(t); entry++)
-          if (weakest < 0 || Math.abs(frame.loadings[entry]) < Math.abs(frame.loadings[weakest]))
-            weakest = entry;
-      frame.remove(weakest);
-    }
+    if (needed <= this.#budgets.total) return;
+    const weakestFirst = (a: number, b: number): number =>
+      Math.abs(frame.loadings[a]) - Math.abs(frame.loadings[b]);
+    const removable = Array.from(frame.sizes).flatMap((size, t) =>
+      Array.from({ length: size }, (_, a) => t * frame.stride + a)
+        .sort(weakestFirst)
+        .slice(0, -1),
+    );
+    const dropped = removable.sort(weakestFirst).slice(0, needed - this.#budgets.total);
+    // A removal moves only a later entry.
+    for (const entry of dropped.sort((a, b) => b - a)) frame.remove(entry);
+    this.#meter.operations += 300 * needed;
   }
 }

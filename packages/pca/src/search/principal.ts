@@ -6,6 +6,7 @@ import type { SparseVector } from "../core/instance.ts";
 import type { Steps } from "../core/run.ts";
 
 const DIRECT_ORDER = 200;
+const SLICE_PRODUCTS = 5e7;
 const DEPTH = 5;
 const MOST_RESTARTS = 100;
 
@@ -25,7 +26,7 @@ export function rowOf(matrix: Dense, i: number): Float64Array {
 export function* leadingPairs(matrix: Dense, count: number, tolerance = 1e-15): Steps<Eigen> {
   const width = count + 6;
   let pairs: Eigen;
-  if (matrix.rows <= Math.max(DIRECT_ORDER, 3 * DEPTH * width)) {
+  if (matrix.rows <= Math.max(DIRECT_ORDER, 2 * DEPTH * width)) {
     pairs = symmetricEigen(matrix);
     yield eigenWork(matrix.rows);
   } else {
@@ -42,16 +43,20 @@ export function* leadingPairs(matrix: Dense, count: number, tolerance = 1e-15): 
 }
 
 /** Ordinary PCA on some features: the `count` leading eigenpairs of Σ there. */
-export function* principal(sigma: Covariance, support: readonly number[], count: number): Steps<Eigen> {
+export function* principal(
+  sigma: Covariance,
+  support: readonly number[],
+  count: number,
+  tolerance?: number,
+): Steps<Eigen> {
   const { kind, values: source } = sigma.data;
-  if (kind === "matrix") return yield* leadingPairs(sigma.submatrix(support), count);
+  if (kind === "matrix") return yield* leadingPairs(sigma.submatrix(support), count, tolerance);
   const factor = gatherRows(source, support);
   const transpose = factor.columns < factor.rows;
-  const gram = rankUpdate(factor, { transpose });
-  yield productWork(gram.rows * factor.data.length);
-  if (!transpose) return yield* leadingPairs(gram, count);
+  const gram = yield* gramMatrix(factor, transpose);
+  if (!transpose) return yield* leadingPairs(gram, count, tolerance);
   // Fv is an eigenvector of FFᵀ for each eigenvector v of FᵀF. The others have eigenvalue zero.
-  const small = yield* leadingPairs(gram, Math.min(count, gram.rows));
+  const small = yield* leadingPairs(gram, Math.min(count, gram.rows), tolerance);
   const values = new Float64Array(count);
   const vectors = dense(count, factor.rows);
   values.set(small.values);
@@ -64,6 +69,20 @@ export function* principal(sigma: Covariance, support: readonly number[], count:
     yield (4 * (t + 1) * factor.rows) / 1000;
   }
   return { values, vectors };
+}
+
+/** FFᵀ or FᵀF, summed a slice at a time. */
+function* gramMatrix(factor: Dense, transpose: boolean): Steps<Dense> {
+  const [order, depth] = transpose ? [factor.columns, factor.rows] : [factor.rows, factor.columns];
+  const out = dense(order, order);
+  const slice = Math.max(32, Math.ceil(SLICE_PRODUCTS / order ** 2));
+  for (let first = 0; first < depth; first += slice) {
+    const count = Math.min(slice, depth - first);
+    const part = transpose ? block(factor, first, 0, count, order) : block(factor, 0, first, order, count);
+    rankUpdate(part, { transpose, beta: 1, out });
+    yield productWork(count * order ** 2);
+  }
+  return out;
 }
 
 /** Gram-Schmidt for row t against the earlier rows. False if too little of it is left. */

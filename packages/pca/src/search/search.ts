@@ -2,9 +2,10 @@ import { candidate, diagonalCandidate } from "../core/candidate.ts";
 import { type Candidate, type Instance, type SparseVector, totalBinds } from "../core/instance.ts";
 import { Random } from "../core/random.ts";
 import type { Steps } from "../core/run.ts";
+import type { Exchange } from "./exchange.ts";
 import { onSupport, principal } from "./principal.ts";
 import { SharedWalk } from "./shared.ts";
-import { type Exchange, Walk } from "./walk.ts";
+import { Walk } from "./walk.ts";
 
 const WORK_PER_YIELD = 1000;
 /** A smaller relative gain does not prolong the search. */
@@ -13,7 +14,7 @@ const MOST_OFFERS = 8;
 
 /** The work without a gain after which more is unlikely to help: about 0.1 s at p = 13, and 3 s at most. */
 function patience({ sigma, budgets }: Instance): number {
-  return Math.min(3e6, 2e4 + 1500 * budgets.total * Math.sqrt(sigma.size));
+  return Math.min(3e6, 5e4 + 250 * budgets.each.length * budgets.total * Math.sqrt(sigma.size));
 }
 
 /** Local search for orthonormal components within the budgets. A seed and the same calls give the same results. */
@@ -25,6 +26,7 @@ export class Search {
   readonly #offers: (readonly SparseVector[])[] = [];
   #steps: Steps | undefined;
   #idleWork = 0;
+  #started = false;
   #done = false;
 
   constructor(instance: Instance, seed: number) {
@@ -52,7 +54,7 @@ export class Search {
         this.#done = step.done === true;
         work += step.value ?? 0;
       }
-      this.#idleWork += work;
+      if (this.#started) this.#idleWork += work;
       yield work;
     }
   }
@@ -70,10 +72,15 @@ export class Search {
     }
     // With r features in all, any orthonormal vectors explain the trace of Σ on them, as the start does.
     if (count === sigma.size || budgets.total === count) return;
-    const exchange: Exchange = { offers: this.#offers, publish: (found) => this.#accept(found) };
+    const exchange: Exchange = { poll: () => this.#poll(), publish: (found) => this.#accept(found) };
     if (supports === "shared" && count > 1)
       yield* new SharedWalk(this.#instance, exchange, this.#random).steps();
     else yield* new Walk(this.#instance, this.best, exchange, this.#random).steps();
+  }
+
+  #poll(): readonly SparseVector[] | undefined {
+    this.#started = true;
+    return this.#offers.shift();
   }
 
   #accept(found: Candidate): void {

@@ -4,13 +4,13 @@ import type { Covariance } from "../core/covariance.ts";
 import type { Instance, SparseVector } from "../core/instance.ts";
 import type { Random } from "../core/random.ts";
 import type { Steps } from "../core/run.ts";
+import type { Exchange } from "./exchange.ts";
 import { type Meter, takeWork } from "./frame.ts";
 import { onSupport, principal, rowOf } from "./principal.ts";
 import { Products } from "./products.ts";
 import { Seeds } from "./seeds.ts";
 import { Shortlist } from "./shortlist.ts";
 import { lift } from "./swaps.ts";
-import type { Exchange } from "./walk.ts";
 
 /** A set of features, ascending, with its principal components. */
 interface Position extends Eigen {
@@ -66,7 +66,7 @@ export class SharedWalk {
     let current = yield* this.#descend(this.#seeds.order.slice(0, this.#size));
     yield* this.#seeds.rank(Math.max(2, Math.ceil(this.#size / this.#count)));
     for (let failures = PATIENCE; ; failures++) {
-      const offer = this.#exchange.offers.shift();
+      const offer = this.#exchange.poll();
       const restart = offer === undefined && failures >= PATIENCE;
       const kept = offer ? this.#heaviest(offer) : restart ? [] : this.#thin(current);
       const next = yield* this.#descend(this.#complete(kept));

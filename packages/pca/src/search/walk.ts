@@ -1,27 +1,26 @@
-import type { Candidate, Instance, SparseVector } from "../core/instance.ts";
+import type { Candidate, Instance } from "../core/instance.ts";
 import type { Random } from "../core/random.ts";
 import type { Steps } from "../core/run.ts";
-import { COARSE, Descent, GAIN } from "./descent.ts";
+import { COARSE, Descent, FEW, GAIN } from "./descent.ts";
+import type { Exchange } from "./exchange.ts";
 import { Frame, type Meter, takeWork } from "./frame.ts";
 import { Grower } from "./grower.ts";
 import { Kicks } from "./kicks.ts";
 import { FINE } from "./polish.ts";
 import { Polisher } from "./polisher.ts";
+import { onSupport, principal } from "./principal.ts";
 import { Products } from "./products.ts";
+import { concentrate } from "./quartimax.ts";
 import { Seeds } from "./seeds.ts";
-
-/** What a walk and its owner exchange. */
-export interface Exchange {
-  /** Starts from elsewhere that wait for their turn. */
-  readonly offers: (readonly SparseVector[])[];
-  /** Takes a feasible candidate that is at least as good as the last. */
-  readonly publish: (candidate: Candidate) => void;
-}
 
 const OPERATIONS_PER_YIELD = 1e6;
 /** How many swaps a component tries in any descent, and in one that has gained on the walk's position. */
 const NARROW = 3;
 const BROAD = 16;
+/** Failed kicks, for each component, before a restart. */
+const PATIENCE = 10;
+/** Ordinary PCA is a useful start once the budgets add up to p over this. */
+const DENSE = 4;
 const VISITS = 1 << 13;
 
 /** Iterated local search for free and disjoint supports: kick, descend by swaps, and keep what gains. */
@@ -57,66 +56,101 @@ export class Walk {
     this.#polisher = new Polisher(sigma, this.#frame, meter);
     this.#descent = new Descent(instance, this.#polisher, products, grower, meter);
     this.#seeds = new Seeds(sigma, random);
-    this.#kicks = new Kicks(instance, this.#frame, grower, this.#seeds, random);
+    this.#kicks = new Kicks(instance, this.#frame, grower, this.#seeds, random, meter);
     this.#frame.load(start.vectors);
     this.#polisher.polish(COARSE);
     this.#best.copy(this.#frame);
+    this.#current.copy(this.#frame);
   }
 
   *steps(): Steps {
-    const { each, total } = this.#instance.budgets;
-    yield* this.#restart(true);
-    yield* this.#seeds.rank(Math.max(2, Math.ceil(total / each.length)));
-    yield* this.#restart(true);
+    const { sigma, budgets } = this.#instance;
+    const count = budgets.each.length;
+    // A first answer, before the steps that take long on large problems.
+    yield* this.#plantAll(true);
+    if (DENSE * budgets.total < sigma.size) yield* this.#descend(false);
+    else {
+      if (this.#settle()) this.#record();
+      yield* this.#startFromPca();
+    }
+    yield* this.#seeds.rank(Math.max(2, Math.ceil(budgets.total / count)));
+    yield* this.#plantAll(true);
+    yield* this.#descend(false);
     for (let failures = 0; ; ) {
-      const offer = this.#exchange.offers.shift();
-      if (offer === undefined && failures > 10 * each.length) {
-        yield* this.#restart(false);
-        failures = 0;
-        continue;
-      }
+      const offer = this.#exchange.poll();
+      const restart = offer === undefined && failures > PATIENCE * count;
       this.#frame.copy(this.#current);
-      if (offer === undefined) this.#kicks.kick();
-      else this.#kicks.load(offer);
-      failures = (yield* this.#descend(false)) ? 0 : failures + 1;
+      if (offer !== undefined) this.#kicks.load(offer);
+      else if (restart) yield* this.#restart();
+      else this.#kicks.kick();
+      const moved = yield* this.#descend(restart);
+      failures = moved || restart ? 0 : failures + 1;
       if (this.#due()) yield this.#work();
     }
   }
 
-  /** Moves the walk to new components, or to a disturbed copy of the best. With many components, most often that. */
-  *#restart(greedy: boolean): Steps {
-    const frame = this.#frame;
-    const fresh = greedy || this.#random.uniform() * frame.count < 2;
-    this.#current.copy(this.#best);
-    frame.copy(this.#best);
-    if (fresh) {
-      for (let t = 0; t < frame.count; t++) frame.clear(t);
-      const { each } = this.#instance.budgets;
-      const order = this.#random.permutation(frame.count);
-      if (greedy) order.sort((s, t) => each[t] - each[s]);
-      for (const t of order) {
-        this.#kicks.plant(t, greedy);
-        if (this.#due()) yield this.#work();
-      }
-    } else for (let kicks = 0; kicks < 2; kicks++) this.#kicks.kick();
+  /** Starts from the ordinary components, rotated and cut. Where the cut vectors overlap too much, it cuts deeper. */
+  *#startFromPca(): Steps {
+    const { sigma, budgets } = this.#instance;
+    const features = Array.from({ length: sigma.size }, (_, i) => i);
+    const { vectors } = yield* principal(sigma, features, budgets.each.length, 1e-4);
+    yield* concentrate(vectors);
+    const ordinary = onSupport(features, vectors);
+    let best = this.#frame.stride;
+    let most = Number.NEGATIVE_INFINITY;
+    for (let size = best; size > 0; size = Math.floor(0.7 * size)) {
+      this.#kicks.load(ordinary, size);
+      const variance = this.#settle() ? this.#frame.variance() : Number.NEGATIVE_INFINITY;
+      yield this.#work();
+      if (variance > most) [best, most] = [size, variance];
+      else if (size < best / 3 && most > Number.NEGATIVE_INFINITY) break;
+    }
+    this.#kicks.load(ordinary, best);
     yield* this.#descend(true);
+  }
+
+  /** Makes new components, or a disturbed copy of the best. With many components, most often that. */
+  *#restart(): Steps {
+    this.#current.copy(this.#best);
+    this.#frame.copy(this.#best);
+    if (this.#random.uniform() * this.#frame.count < 2) yield* this.#plantAll(false);
+    else for (let kicks = 0; kicks < 2; kicks++) this.#kicks.kick();
+  }
+
+  *#plantAll(greedy: boolean): Steps {
+    const { each } = this.#instance.budgets;
+    const order = this.#random.permutation(each.length);
+    if (greedy) order.sort((s, t) => each[t] - each[s]);
+    for (const t of order) this.#frame.clear(t);
+    for (const t of order) {
+      this.#kicks.plant(t, greedy);
+      if (this.#due()) yield this.#work();
+    }
+  }
+
+  /** Polishes the edited frame, and makes it the base of a descent if it is feasible. */
+  #settle(): boolean {
+    this.#meter.operations += 2000;
+    if (!this.#polisher.polish(COARSE) || !this.#admissible()) return false;
+    this.#descent.base.copy(this.#frame);
+    return true;
   }
 
   /** Descends from the edited frame. Moves the walk there if that gains, or is forced, and says whether it did. */
   *#descend(forced: boolean): Steps<boolean> {
     const descent = this.#descent;
     const { base } = descent;
-    this.#meter.operations += 2000;
-    if (!this.#polisher.polish(COARSE) || !this.#admissible()) return false;
-    descent.open.fill(0);
-    descent.adopt();
+    if (!this.#settle()) return false;
+    descent.open.fill(Number(forced));
+    descent.reopen(this.#current);
     for (let t = this.#visited() ? -1 : descent.next(); t >= 0; t = descent.next()) {
       if (descent.improve(t, NARROW) && this.#visited()) break;
       if (this.#due()) yield this.#work();
     }
     this.#visit();
     if (!forced && !base.beats(this.#current, 10 * GAIN)) return false;
-    descent.open.fill(1);
+    descent.open.fill(Number(forced || base.count <= FEW));
+    descent.reopen(this.#current);
     for (let t = descent.next(); t >= 0; t = descent.next()) {
       descent.improve(t, BROAD);
       if (this.#due()) yield this.#work();

@@ -1,0 +1,9 @@
+import type { Candidate, SparseVector } from "../core/instance.ts";
+
+/** What a walk and its owner exchange. */
+export interface Exchange {
+  /** Called before each kick, once the first starts are made. Returns a start from elsewhere, if one waits. */
+  readonly poll: () => readonly SparseVector[] | undefined;
+  /** Takes a feasible candidate that is at least as good as the last. */
+  readonly publish: (candidate: Candidate) => void;
+}
