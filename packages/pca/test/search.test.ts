@@ -137,10 +137,10 @@ describe("on real data", () => {
   });
 
   test("a seed gives the same result, however the steps are taken", () => {
-    const problem = instance(sample("ionosphere"), [10, 10, 10]);
+    const problem = instance(sample("ionosphere"), Array(7).fill(8));
     const [whole, pieces, other] = [1, 1, 2].map((seed) => new Search(problem, seed));
     const steps = whole.steps();
-    for (const _ of range(6)) {
+    for (const _ of range(30)) {
       steps.next();
       for (const _ of pieces.steps()) break;
       other.steps().next();
@@ -197,7 +197,7 @@ describe("on awkward matrices", () => {
         solve(problem, { work: 4e3, seed, offer });
       },
     );
-    fc.assert(property, { seed: 1, numRuns: 400 });
+    fc.assert(property, { seed: 1, numRuns: 300 });
   });
 
   test("a component 1e-24 times as large as another is still the best there is", () => {

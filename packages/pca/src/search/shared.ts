@@ -107,14 +107,8 @@ export class SharedWalk {
 
   /** All the promising swaps that do not clash, at once, and then the best ones singly. */
   #trials(position: Position): Swap[][] {
-    const { diagonal } = this.#sigma;
-    const { support, values, vectors } = position;
     const choices = CHOICES + Math.min(24, this.#size >> 2);
-    const losses = support.map((i, place) =>
-      values.reduce((sum, value, t) => {
-        return sum + vectors.data[t * vectors.stride + place] ** 2 * Math.max(0, value - diagonal[i]);
-      }, 0),
-    );
+    const losses = position.support.map((_, place) => this.#loss(position, place));
     const places = largest(
       losses.map((loss) => -loss),
       choices,
@@ -136,7 +130,9 @@ export class SharedWalk {
       )
         batch.push(swap);
     this.#meter.operations += (300 + 20 * this.#count) * swaps.length;
-    return [...(batch.length > 1 ? [batch] : []), ...swaps.slice(0, TRIALS).map((swap) => [swap])];
+    // The estimates treat the components one by one, which fails as they come to fill the support.
+    const breadth = TRIALS + Math.floor(CHOICES ** 2 * (this.#count / this.#size) ** 2);
+    return [...(batch.length > 1 ? [batch] : []), ...swaps.slice(0, breadth).map((swap) => [swap])];
   }
 
   /** The features that would gain most if there were room. */
@@ -150,6 +146,18 @@ export class SharedWalk {
     }
     this.#meter.operations += 8 * size * this.#count;
     return this.#strongest(support, choices);
+  }
+
+  /** What the components lose when one of their rows is deleted and they are made orthonormal again. */
+  #loss({ support, values, vectors }: Position, place: number): number {
+    let weight = 0;
+    let loss = 0;
+    for (let t = 0; t < this.#count; t++) {
+      const square = vectors.data[t * vectors.stride + place] ** 2;
+      weight += square;
+      loss += square * (values[t] - this.#sigma.diagonal[support[place]]);
+    }
+    return loss / (1.000001 - weight);
   }
 
   /** What the components gain from the feature, each by a 2 × 2 eigenproblem, once the entry is gone. */
@@ -172,8 +180,13 @@ export class SharedWalk {
     return largest(merits, Math.max(0, this.#size - dropped)).map((place) => support[place]);
   }
 
-  /** Fills a support with groups: each is a seed and the features that covary most with it. */
+  /** Fills a support with random features, or with groups: a seed and the features that covary most with it. */
   #complete(kept: readonly number[]): number[] {
+    if (this.#random.below(3) === 0) {
+      const features = new Set(kept);
+      while (features.size < this.#size) features.add(this.#random.below(this.#sigma.size));
+      return [...features];
+    }
     const support = [...kept];
     while (support.length < this.#size) {
       const seed = this.#seeds.pick();
