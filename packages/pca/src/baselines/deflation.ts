@@ -1,9 +1,13 @@
-import type { Covariance } from "../core/covariance.ts";
 import type { Candidate, Instance, SparseVector } from "../core/instance.ts";
 import type { Run, Steps } from "../core/run.ts";
 import { Search } from "../search/search.ts";
+import { Prover } from "../split/prover.ts";
 import { projectOut } from "./deflate.ts";
 import { runHeuristic, type Task } from "./heuristic.ts";
+
+const GAP = 1e-6;
+/** For each component, the proof may take this much work more than the search took: about half a second. */
+const PROOF_WORK = 5e5;
 
 /** Berk and Bertsimas (2019): the optimal single component, then Mackey's projection deflation, and so on. */
 export function deflation(instance: Instance, run: Run, seed: number): Promise<Candidate> {
@@ -15,16 +19,34 @@ function* steps({ sigma, sizes, random, publish }: Task): Steps {
   let rest = sigma;
   for (const [t, size] of sizes.entries()) {
     if (t > 0) rest = projectOut(rest, vectors[t - 1]);
-    vectors.push(yield* single(rest, size, random.uniform()));
-    publish([...vectors]);
+    const single: Instance = { sigma: rest, budgets: { each: [size], total: size, supports: "free" } };
+    const take = (found: Candidate): void => {
+      if (vectors[t] === found.vectors[0]) return;
+      [vectors[t]] = found.vectors;
+      publish([...vectors]);
+    };
+    yield* optimise(single, random.uniform(), take);
   }
 }
 
-function* single(sigma: Covariance, size: number, seed: number): Steps<SparseVector> {
-  const search = new Search({ sigma, budgets: { each: [size], total: size, supports: "free" } }, seed);
+/** Local search, then branch and bound until it has proved the best component optimal or has spent its work. */
+function* optimise(instance: Instance, seed: number, take: (found: Candidate) => void): Steps {
+  const search = new Search(instance, seed);
+  let searched = 0;
   for (const work of search.steps()) {
+    take(search.best);
     yield work;
+    searched += work;
     if (search.stalled) break;
   }
-  return search.best.vectors[0];
+  const prover = new Prover(instance, { gap: GAP, branch: true });
+  prover.offer(search.best);
+  let left = PROOF_WORK + searched;
+  for (const work of prover.steps()) {
+    if (prover.best) take(prover.best);
+    yield work;
+    left -= work;
+    if (left < 0) break;
+  }
+  if (prover.best) take(prover.best);
 }
