@@ -1,0 +1,154 @@
+import type { Matrix } from "ml-matrix";
+import { variance, violation } from "../core/candidate.ts";
+import type { Candidate, Instance, Supports } from "../core/instance.ts";
+import { drive } from "../core/run.ts";
+import type { TableInput } from "../input/table.ts";
+import { principal } from "../search/principal.ts";
+import type { Certificate } from "../stored/certificate.ts";
+import { FittedModel, type TransformOptions } from "../stored/fitted-model.ts";
+import { type Component, inOrder, named, scoreCorrelations, sharesOf } from "./components.ts";
+import type { NamedBound } from "./method.ts";
+import type { Method } from "./methods.ts";
+import { relativeGap, type Task } from "./task.ts";
+
+/** The largest violation of orthonormality at which components still count as feasible. */
+const FEASIBLE_VIOLATION = 1e-4;
+
+/** What was fitted. */
+export interface FitInput {
+  /** Observations, or a symmetric matrix. */
+  readonly kind: "data" | "matrix";
+  /** The number of observations; null for a matrix. */
+  readonly rows: number | null;
+  /** The number of features. */
+  readonly features: number;
+  /** Whether observations were scaled to unit variance. */
+  readonly scaled: boolean;
+}
+
+/** A fit as plain data, which is what `spca fit --json` prints. Variances are absolute. */
+export interface FitSummary {
+  /** In order of variance, each with its largest loading positive. */
+  readonly components: readonly Component[];
+  /** The sum of the components' variances. */
+  readonly variance: number;
+  /** The sum of the features' variances. */
+  readonly totalVariance: number;
+  /** No orthonormal components within the budgets explain more than this. */
+  readonly upperBound: number;
+  /** What gave that bound, such as `split`, `tree` or `gershgorin`. */
+  readonly boundSource: string;
+  /** (upperBound − variance) / upperBound. */
+  readonly gap: number;
+  /** The sum of |UᵀU − I| over all entries. */
+  readonly violation: number;
+  /** `optimal` when that is proved to the gap that was asked; `infeasible-point` when not orthogonal to 1e-4. */
+  readonly status: "optimal" | "feasible" | "infeasible-point";
+  /** The correlations between the components' scores. Orthogonal loadings do not make them 0. */
+  readonly correlations: readonly (readonly number[])[];
+  /** How many features each component uses. */
+  readonly allocation: readonly number[];
+  /** The budgets that applied, after clipping to what could be used. */
+  readonly budgets: { readonly each: readonly number[]; readonly total: number; readonly supports: Supports };
+  /** The method that found the components. */
+  readonly method: Method;
+  /** What was fitted. */
+  readonly input: FitInput;
+  /** What the user should know about the table. */
+  readonly warnings: readonly string[];
+  /** How long it took. */
+  readonly seconds: number;
+}
+
+/** Sparse components, and how near the best they are. */
+export class Fit implements FitSummary {
+  readonly components: readonly Component[];
+  readonly variance: number;
+  readonly totalVariance: number;
+  readonly upperBound: number;
+  readonly boundSource: string;
+  readonly gap: number;
+  readonly violation: number;
+  readonly status: FitSummary["status"];
+  readonly correlations: FitSummary["correlations"];
+  readonly allocation: readonly number[];
+  readonly budgets: FitSummary["budgets"];
+  readonly method: Method;
+  readonly input: FitInput;
+  readonly warnings: readonly string[];
+  readonly seconds: number;
+  /** What is needed to score new rows. Store it with `JSON.stringify`. */
+  readonly model: FittedModel;
+  /** The components and the proof of a bound, if the option `certificate` was set. */
+  readonly certificate: Certificate | undefined;
+  readonly #instance: Instance;
+  readonly #unit: number;
+
+  /** @internal */
+  constructor(task: Task, method: Method, candidate: Candidate, bound: NamedBound, certificate: Certificate | undefined) {
+    const { prepared, instance } = task;
+    const { features, observations, unit, totalVariance } = prepared;
+    const vectors = inOrder(instance.sigma, candidate.vectors);
+    const variances = vectors.map((u) => unit * variance(instance.sigma, u));
+    const shares = sharesOf(variances, totalVariance);
+    this.components = vectors.map((u, t) => ({ ...named(u, features), variance: variances[t], share: shares[t] }));
+    this.variance = variances.reduce((sum, value) => sum + value);
+    this.totalVariance = totalVariance;
+    this.upperBound = task.toBound(bound.value);
+    this.boundSource = bound.source;
+    this.gap = relativeGap(this.variance, this.upperBound);
+    this.violation = violation(vectors);
+    this.status = this.violation > FEASIBLE_VIOLATION ? "infeasible-point" : this.gap <= task.gap ? "optimal" : "feasible";
+    this.correlations = scoreCorrelations(instance.sigma, vectors);
+    this.allocation = vectors.map((u) => u.support.length);
+    this.budgets = instance.budgets;
+    this.method = method;
+    this.input = {
+      kind: observations ? "data" : "matrix",
+      rows: observations?.count ?? null,
+      features: features.length,
+      scaled: observations?.scaled ?? false,
+    };
+    this.warnings = prepared.warnings;
+    this.seconds = task.seconds();
+    this.model = new FittedModel({
+      columns: prepared.columns,
+      features,
+      centre: observations?.centre ?? null,
+      scale: observations?.scale ?? null,
+      components: this.components,
+    });
+    this.certificate = certificate;
+    this.#instance = instance;
+    this.#unit = unit;
+  }
+
+  /** The features' names, without the columns that were left out. */
+  get features(): readonly string[] {
+    return this.model.features;
+  }
+
+  /** The matrix U, with a row for each of `features` and a column for each component. */
+  get loadings(): Matrix {
+    return this.model.loadings;
+  }
+
+  /** The scores of new rows, with the training data's centre and scale. Named columns are matched by name. */
+  transform(rows: TableInput, options?: TransformOptions): Matrix {
+    return this.model.transform(rows, options);
+  }
+
+  /** The variances of as many ordinary principal components, to compare with. Undefined if stopped first. */
+  async principalVariances(limits: { timeLimit?: number; signal?: AbortSignal } = {}): Promise<number[] | undefined> {
+    const { sigma, budgets } = this.#instance;
+    const run = { deadline: performance.now() + 1000 * (limits.timeLimit ?? Infinity), signal: limits.signal, report: () => {} };
+    const pairs = await drive(principal(sigma, [...sigma.diagonal.keys()], budgets.each.length), run);
+    return pairs && Array.from(pairs.values, (value) => value * this.#unit);
+  }
+
+  /** The fit as plain data. */
+  toJSON(): FitSummary {
+    const { model: _model, certificate: _certificate, ...summary } = this;
+    return summary;
+  }
+}

@@ -1,0 +1,75 @@
+import type { Backend } from "@spca/model";
+import { searchAndProve } from "../auto/search-and-prove.ts";
+import { cheapBound } from "../bounds/cheap.ts";
+import { gershgorinSteps } from "../bounds/gershgorin.ts";
+import { profileDepth, profileRows } from "../bounds/row-profile.ts";
+import { spectralSteps } from "../bounds/spectral.ts";
+import type { Instance } from "../core/instance.ts";
+import { drive, type Steps } from "../core/run.ts";
+import type { TableInput } from "../input/table.ts";
+import type { ProvedBound } from "../proof.ts";
+import type { NamedBound } from "./method.ts";
+import { checkChoice, openTask, type Task, type TaskOptions } from "./task.ts";
+
+/** The relaxations that give a bound. */
+export type Relaxation = "split" | "spectral" | "gershgorin";
+
+/** The options of {@link sparsePcaBound}. */
+export interface BoundOptions extends TaskOptions {
+  /** `split` by default. */
+  readonly relaxation?: Relaxation | undefined;
+  /** The solver for a conic relaxation. By default, the best one that takes it. */
+  readonly backend?: Backend | undefined;
+}
+
+/** A bound alone, which is what `spca bound --json` prints. */
+export interface BoundResult {
+  /** No orthonormal components within the budgets explain more than this. */
+  readonly upperBound: number;
+  /** The sum of the features' variances. */
+  readonly totalVariance: number;
+  /** The relaxation that was asked for. */
+  readonly relaxation: Relaxation;
+  /** What gave the bound. After an early stop it can be a cheaper one. */
+  readonly boundSource: string;
+  /** What the user should know about the table. */
+  readonly warnings: readonly string[];
+  /** How long it took. */
+  readonly seconds: number;
+}
+
+/** Computes one relaxation's bound. If it is stopped before it has any, it returns undefined. */
+type Bounder = (task: Task, options: BoundOptions) => Promise<NamedBound | undefined>;
+
+const nameOf = ({ value, proof }: ProvedBound): NamedBound => ({ value, source: proof.kind });
+
+function stepwise(steps: (instance: Instance) => Steps<ProvedBound>): Bounder {
+  return async ({ instance, run }) => {
+    const proved = await drive(steps(instance), run);
+    return proved && nameOf(proved);
+  };
+}
+
+const bounders: Readonly<Record<Relaxation, Bounder>> = {
+  // The search runs too: it tells the prover which features matter, and when to stop.
+  split: async ({ instance, run, seed, gap }, { timeLimit }) => {
+    const settings = { seed, gap, threads: 2, patient: timeLimit !== undefined, certificate: false, branch: false };
+    return (await searchAndProve(instance, run, settings)).bound;
+  },
+  spectral: stepwise(spectralSteps),
+  gershgorin: stepwise(function* (instance) {
+    return yield* gershgorinSteps(yield* profileRows(instance.sigma, profileDepth(instance)), instance.budgets);
+  }),
+};
+
+/** The name of every relaxation. */
+export const relaxations: readonly Relaxation[] = Object.keys(bounders) as Relaxation[];
+
+/** A true upper bound on the variance that orthonormal components within the budgets can explain. */
+export async function sparsePcaBound(table: TableInput, options: BoundOptions = {}): Promise<BoundResult> {
+  const relaxation = checkChoice("relaxation", options.relaxation ?? "split", relaxations);
+  const task = await openTask(table, options);
+  const bound = (await bounders[relaxation](task, options)) ?? nameOf(cheapBound(task.instance, task.run));
+  const { totalVariance, warnings } = task.prepared;
+  return { upperBound: task.toBound(bound.value), totalVariance, relaxation, boundSource: bound.source, warnings, seconds: task.seconds() };
+}

@@ -1,0 +1,48 @@
+import type { Backend } from "@spca/model";
+import { cheapBound } from "../bounds/cheap.ts";
+import type { TableInput } from "../input/table.ts";
+import { makeCertificate } from "../stored/certificate.ts";
+import { Fit } from "./fit.ts";
+import type { Found, NamedBound } from "./method.ts";
+import { type Method, methods, solvers } from "./methods.ts";
+import { checkChoice, checkNumber, openTask, type TaskOptions } from "./task.ts";
+
+/** The options of {@link sparsePca}. */
+export interface FitOptions extends TaskOptions {
+  /** `auto` by default. Without a time limit, `auto` stops when it no longer gains, and after 10 s at most. */
+  readonly method?: Method | undefined;
+  /** With 2 or more, the default, the bound is worked on in a second thread. The answer is the same. */
+  readonly threads?: number | undefined;
+  /** Whether the fit should carry a {@link Certificate}. */
+  readonly certificate?: boolean | undefined;
+  /** For `rounding`: the weight λ of the Gershgorin term; 1 by default. */
+  readonly roundingWeight?: number | undefined;
+  /** For `rounding`: the backend for its relaxation. */
+  readonly backend?: Backend | undefined;
+}
+
+const AUTO_SECONDS = 10;
+
+/**
+ * Finds orthogonal components that each use few features and together explain as much variance as they can, and
+ * a true upper bound on what any such components could explain.
+ */
+export async function sparsePca(table: TableInput, options: FitOptions = {}): Promise<Fit> {
+  const { threads = 2, certificate = false, roundingWeight = 1, backend } = options;
+  const method = checkChoice("method", options.method ?? "auto", methods);
+  checkNumber("number of threads", threads, "a whole number, 1 or more", (value) => Number.isInteger(value) && value >= 1);
+  checkNumber("rounding weight", roundingWeight, "a number, 0 or more", (value) => value >= 0 && value < Infinity);
+  const task = await openTask(table, options, method === "auto" ? AUTO_SECONDS : Infinity);
+  const { instance, run, gap, seed } = task;
+
+  const proves = method === "auto" || method === "exact";
+  const cheap = cheapBound(instance, proves ? { ...run, deadline: 0 } : run);
+  run.report({ upperBound: cheap.value });
+  const patient = options.timeLimit !== undefined;
+  const found: Found = await solvers[method](instance, run, { seed, gap, threads, patient, certificate, roundingWeight, backend });
+
+  const fallback: NamedBound = { value: cheap.value, source: cheap.proof.kind };
+  const bound = found.bound && found.bound.value <= cheap.value ? found.bound : fallback;
+  const proved = found.proved && found.proved.value <= cheap.value ? found.proved : cheap;
+  return new Fit(task, method, found.candidate, bound, certificate ? makeCertificate(task, found.candidate, proved) : undefined);
+}

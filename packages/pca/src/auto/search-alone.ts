@@ -1,0 +1,24 @@
+import type { Found, Settings } from "../api/method.ts";
+import type { Instance } from "../core/instance.ts";
+import { type Run, stopped } from "../core/run.ts";
+import { SearchSide } from "./search-side.ts";
+
+const WORK_PER_REPORT = 20_000;
+/** The first components are worth this long even when reading the table has used up the time. */
+const GRACE_MILLISECONDS = 50;
+
+/** The run, with its deadline put off if that leaves no time to find anything. */
+export function withGrace(run: Run): Run {
+  return { ...run, deadline: Math.max(run.deadline, performance.now() + GRACE_MILLISECONDS) };
+}
+
+/** The local search, with no bound of its own. */
+export async function searchAlone(instance: Instance, limits: Run, { seed, patient }: Settings): Promise<Found> {
+  const run = withGrace(limits);
+  const search = new SearchSide(instance, seed, patient);
+  while (!search.finished && !stopped(run)) {
+    await search.advance(run, WORK_PER_REPORT);
+    run.report({ variance: search.best.variance });
+  }
+  return { candidate: search.best };
+}

@@ -1,0 +1,62 @@
+import { type Dense, dense } from "@spca/linalg";
+import { InputError } from "@spca/model";
+import type { NamedTable } from "./table.ts";
+
+/** The columns that vary, with their means and standard deviations. Missing values are passed over. */
+export interface Moments {
+  readonly columns: readonly number[];
+  readonly centre: Float64Array;
+  /** What rounding left of the mean after `centre` was subtracted. */
+  readonly residual: Float64Array;
+  readonly deviation: Float64Array;
+  readonly complete: boolean;
+}
+
+export function momentsOf({ rows, names, values }: NamedTable): Moments {
+  const p = names.length;
+  const [count, centre, residual, spread, squares] = Array.from({ length: 5 }, () => new Float64Array(p));
+  const [least, greatest] = [Infinity, -Infinity].map((start) => new Float64Array(p).fill(start));
+  for (let i = 0, k = 0; i < rows; i++)
+    for (let j = 0; j < p; j++) {
+      const value = values[k++];
+      if (Number.isNaN(value)) continue;
+      count[j]++;
+      centre[j] += value;
+      if (value < least[j]) least[j] = value;
+      if (value > greatest[j]) greatest[j] = value;
+    }
+  for (let j = 0; j < p; j++) [centre[j], spread[j]] = [centre[j] / count[j], greatest[j] - least[j]];
+  // In units of each column's range, so that squares neither overflow nor vanish.
+  for (let i = 0, k = 0; i < rows; i++)
+    for (let j = 0; j < p; j++) {
+      const offset = (values[k++] - centre[j]) / spread[j];
+      if (Number.isNaN(offset)) continue;
+      residual[j] += offset;
+      squares[j] += offset * offset;
+    }
+
+  const columns = [...names.keys()].filter((j) => spread[j] > 0);
+  const extreme = columns.find((j) => !(Number.isFinite(centre[j]) && spread[j] < 1e300 && spread[j] > 1e-290));
+  if (extreme !== undefined) throw new InputError(`Column "${names[extreme]}" has values too extreme to compute with. Change its units.`);
+  const variance = (j: number): number => (squares[j] - residual[j] ** 2 / count[j]) / (count[j] - 1);
+  return {
+    columns,
+    centre: Float64Array.from(columns, (j) => centre[j]),
+    residual: Float64Array.from(columns, (j) => (spread[j] * residual[j]) / count[j]),
+    deviation: Float64Array.from(columns, (j) => spread[j] * Math.sqrt(variance(j))),
+    complete: columns.every((j) => count[j] === rows),
+  };
+}
+
+/** Some rows, centred and divided by `divisor`, with one row of the result for each feature. */
+export function centredRows(table: NamedTable, moments: Moments, divisor: Float64Array, first: number, count: number): Dense {
+  const { columns, centre, residual } = moments;
+  const { values, names } = table;
+  const result = dense(columns.length, count);
+  for (let i = 0; i < count; i++) {
+    const row = (first + i) * names.length;
+    for (let a = 0; a < columns.length; a++)
+      result.data[a * count + i] = (values[row + columns[a]] - centre[a] - residual[a]) / divisor[a];
+  }
+  return result;
+}
