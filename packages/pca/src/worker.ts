@@ -17,5 +17,9 @@ function proof(_: null): ProvedBound {
   return side.proof();
 }
 
-export const functions: { open: typeof open; advance: typeof advance; proof: typeof proof } = { open, advance, proof };
+export const functions: { open: typeof open; advance: typeof advance; proof: typeof proof } = {
+  open,
+  advance,
+  proof,
+};
 serve(functions);

@@ -61,5 +61,7 @@ export function scoreCorrelations(sigma: Covariance, vectors: readonly SparseVec
     const divisor = deviations[s] * deviations[t];
     return divisor > 0 ? Math.max(-1, Math.min(1, covarianceOf(sigma, vectors[s], vectors[t]) / divisor)) : 0;
   };
-  return vectors.map((_, s) => vectors.map((_, t) => (s === t ? 1 : correlation(Math.min(s, t), Math.max(s, t)))));
+  return vectors.map((_, s) =>
+    vectors.map((_, t) => (s === t ? 1 : correlation(Math.min(s, t), Math.max(s, t)))),
+  );
 }

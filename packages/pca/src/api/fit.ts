@@ -85,20 +85,35 @@ export class Fit implements FitSummary {
   readonly #unit: number;
 
   /** @internal */
-  constructor(task: Task, method: Method, candidate: Candidate, bound: NamedBound, certificate: Certificate | undefined) {
+  constructor(
+    task: Task,
+    method: Method,
+    candidate: Candidate,
+    bound: NamedBound,
+    certificate: Certificate | undefined,
+  ) {
     const { prepared, instance } = task;
     const { features, observations, unit, totalVariance } = prepared;
     const vectors = inOrder(instance.sigma, candidate.vectors);
     const variances = vectors.map((u) => unit * variance(instance.sigma, u));
     const shares = sharesOf(variances, totalVariance);
-    this.components = vectors.map((u, t) => ({ ...named(u, features), variance: variances[t], share: shares[t] }));
+    this.components = vectors.map((u, t) => ({
+      ...named(u, features),
+      variance: variances[t],
+      share: shares[t],
+    }));
     this.variance = variances.reduce((sum, value) => sum + value);
     this.totalVariance = totalVariance;
     this.upperBound = task.toBound(bound.value);
     this.boundSource = bound.source;
     this.gap = relativeGap(this.variance, this.upperBound);
     this.violation = violation(vectors);
-    this.status = this.violation > FEASIBLE_VIOLATION ? "infeasible-point" : this.gap <= task.gap ? "optimal" : "feasible";
+    this.status =
+      this.violation > FEASIBLE_VIOLATION
+        ? "infeasible-point"
+        : this.gap <= task.gap
+          ? "optimal"
+          : "feasible";
     this.correlations = scoreCorrelations(instance.sigma, vectors);
     this.allocation = vectors.map((u) => u.support.length);
     this.budgets = instance.budgets;
@@ -139,9 +154,15 @@ export class Fit implements FitSummary {
   }
 
   /** The variances of as many ordinary principal components, to compare with. Undefined if stopped first. */
-  async principalVariances(limits: { timeLimit?: number; signal?: AbortSignal } = {}): Promise<number[] | undefined> {
+  async principalVariances(
+    limits: { timeLimit?: number; signal?: AbortSignal } = {},
+  ): Promise<number[] | undefined> {
     const { sigma, budgets } = this.#instance;
-    const run = { deadline: performance.now() + 1000 * (limits.timeLimit ?? Infinity), signal: limits.signal, report: () => {} };
+    const run = {
+      deadline: performance.now() + 1000 * (limits.timeLimit ?? Infinity),
+      signal: limits.signal,
+      report: () => {},
+    };
     const pairs = await drive(principal(sigma, [...sigma.diagonal.keys()], budgets.each.length), run);
     return pairs && Array.from(pairs.values, (value) => value * this.#unit);
   }

@@ -6,14 +6,7 @@ import type { Solver } from "./method.ts";
 
 /** The ways to find components. */
 export type Method =
-  | "auto"
-  | "search"
-  | "exact"
-  | "lagrangian"
-  | "deflation"
-  | "inverse-power"
-  | "elastic-net"
-  | "thresholding";
+  "auto" | "search" | "exact" | "lagrangian" | "deflation" | "inverse-power" | "elastic-net" | "thresholding";
 
 type Heuristic = (instance: Instance, run: Run, seed: number) => Promise<Candidate>;
 
@@ -25,7 +18,8 @@ function heuristic(load: () => Promise<Heuristic>): Solver {
 export const solvers: Readonly<Record<Method, Solver>> = {
   auto: (instance, run, settings) => searchAndProve(instance, run, { ...settings, branch: true }),
   search: searchAlone,
-  exact: (instance, run, settings) => searchAndProve(instance, run, { ...settings, branch: true, patient: true }),
+  exact: (instance, run, settings) =>
+    searchAndProve(instance, run, { ...settings, branch: true, patient: true }),
   lagrangian: heuristic(async () => (await import("../lagrangian/lagrangian.ts")).lagrangian),
   deflation: heuristic(async () => (await import("../baselines/deflation.ts")).deflation),
   "inverse-power": heuristic(async () => (await import("../baselines/inverse-power.ts")).inversePower),

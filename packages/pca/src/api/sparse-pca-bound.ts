@@ -53,12 +53,22 @@ function stepwise(steps: (instance: Instance) => Steps<ProvedBound>): Bounder {
 const bounders: Readonly<Record<Relaxation, Bounder>> = {
   // The search runs too: it tells the prover which features matter, and when to stop.
   split: async ({ instance, run, seed, gap }, { timeLimit }) => {
-    const settings = { seed, gap, threads: 2, patient: timeLimit !== undefined, certificate: false, branch: false };
+    const settings = {
+      seed,
+      gap,
+      threads: 2,
+      patient: timeLimit !== undefined,
+      certificate: false,
+      branch: false,
+    };
     return (await searchAndProve(instance, run, settings)).bound;
   },
   spectral: stepwise(spectralSteps),
   gershgorin: stepwise(function* (instance) {
-    return yield* gershgorinSteps(yield* profileRows(instance.sigma, profileDepth(instance)), instance.budgets);
+    return yield* gershgorinSteps(
+      yield* profileRows(instance.sigma, profileDepth(instance)),
+      instance.budgets,
+    );
   }),
 };
 
@@ -71,5 +81,12 @@ export async function sparsePcaBound(table: TableInput, options: BoundOptions = 
   const task = await openTask(table, options);
   const bound = (await bounders[relaxation](task, options)) ?? nameOf(cheapBound(task.instance, task.run));
   const { totalVariance, warnings } = task.prepared;
-  return { upperBound: task.toBound(bound.value), totalVariance, relaxation, boundSource: bound.source, warnings, seconds: task.seconds() };
+  return {
+    upperBound: task.toBound(bound.value),
+    totalVariance,
+    relaxation,
+    boundSource: bound.source,
+    warnings,
+    seconds: task.seconds(),
+  };
 }

@@ -30,8 +30,18 @@ const AUTO_SECONDS = 10;
 export async function sparsePca(table: TableInput, options: FitOptions = {}): Promise<Fit> {
   const { threads = 2, certificate = false, roundingWeight = 1, backend } = options;
   const method = checkChoice("method", options.method ?? "auto", methods);
-  checkNumber("number of threads", threads, "a whole number, 1 or more", (value) => Number.isInteger(value) && value >= 1);
-  checkNumber("rounding weight", roundingWeight, "a number, 0 or more", (value) => value >= 0 && value < Infinity);
+  checkNumber(
+    "number of threads",
+    threads,
+    "a whole number, 1 or more",
+    (value) => Number.isInteger(value) && value >= 1,
+  );
+  checkNumber(
+    "rounding weight",
+    roundingWeight,
+    "a number, 0 or more",
+    (value) => value >= 0 && value < Infinity,
+  );
   const task = await openTask(table, options, method === "auto" ? AUTO_SECONDS : Infinity);
   const { instance, run, gap, seed } = task;
 
@@ -39,10 +49,24 @@ export async function sparsePca(table: TableInput, options: FitOptions = {}): Pr
   const cheap = cheapBound(instance, proves ? { ...run, deadline: 0 } : run);
   run.report({ upperBound: cheap.value });
   const patient = options.timeLimit !== undefined;
-  const found: Found = await solvers[method](instance, run, { seed, gap, threads, patient, certificate, roundingWeight, backend });
+  const found: Found = await solvers[method](instance, run, {
+    seed,
+    gap,
+    threads,
+    patient,
+    certificate,
+    roundingWeight,
+    backend,
+  });
 
   const fallback: NamedBound = { value: cheap.value, source: cheap.proof.kind };
   const bound = found.bound && found.bound.value <= cheap.value ? found.bound : fallback;
   const proved = found.proved && found.proved.value <= cheap.value ? found.proved : cheap;
-  return new Fit(task, method, found.candidate, bound, certificate ? makeCertificate(task, found.candidate, proved) : undefined);
+  return new Fit(
+    task,
+    method,
+    found.candidate,
+    bound,
+    certificate ? makeCertificate(task, found.candidate, proved) : undefined,
+  );
 }

@@ -40,13 +40,23 @@ export interface Task {
   readonly seconds: () => number;
 }
 
-export function checkNumber(name: string, value: number | undefined, wanted: string, holds: (value: number) => boolean): void {
+export function checkNumber(
+  name: string,
+  value: number | undefined,
+  wanted: string,
+  holds: (value: number) => boolean,
+): void {
   if (value !== undefined && !(typeof value === "number" && holds(value)))
     throw new InputError(`The ${name} is ${value}. Give ${wanted}.`);
 }
 
-export function checkChoice<Choice extends string>(name: string, value: Choice, choices: readonly Choice[]): Choice {
-  if (!choices.includes(value)) throw new InputError(`There is no ${name} called "${value}". Choose from ${choices.join(", ")}.`);
+export function checkChoice<Choice extends string>(
+  name: string,
+  value: Choice,
+  choices: readonly Choice[],
+): Choice {
+  if (!choices.includes(value))
+    throw new InputError(`There is no ${name} called "${value}". Choose from ${choices.join(", ")}.`);
   return value;
 }
 
@@ -54,8 +64,19 @@ export function relativeGap(variance: number, upperBound: number): number {
   return upperBound === variance ? 0 : (upperBound - variance) / (Math.abs(upperBound) || Math.abs(variance));
 }
 
-export async function openTask(input: TableInput, options: TaskOptions, defaultSeconds: number = Infinity): Promise<Task> {
-  const { startTime = performance.now(), timeLimit = defaultSeconds, gap = 1e-4, seed = 0, signal, onProgress } = options;
+export async function openTask(
+  input: TableInput,
+  options: TaskOptions,
+  defaultSeconds: number = Infinity,
+): Promise<Task> {
+  const {
+    startTime = performance.now(),
+    timeLimit = defaultSeconds,
+    gap = 1e-4,
+    seed = 0,
+    signal,
+    onProgress,
+  } = options;
   checkNumber("time limit", timeLimit, "seconds, 0 or more", (value) => value >= 0);
   checkNumber("gap", gap, "a fraction from 0 up to 1", (value) => value >= 0 && value < 1);
   checkNumber("seed", seed, "a whole number", Number.isSafeInteger);
@@ -74,5 +95,13 @@ export async function openTask(input: TableInput, options: TaskOptions, defaultS
     onProgress?.({ seconds: seconds(), variance, upperBound, gap: known });
   };
   const run = { deadline: startTime + 1000 * timeLimit, signal, report };
-  return { prepared, instance: { sigma: new Covariance(prepared.data), budgets }, run, gap, seed, toBound, seconds };
+  return {
+    prepared,
+    instance: { sigma: new Covariance(prepared.data), budgets },
+    run,
+    gap,
+    seed,
+    toBound,
+    seconds,
+  };
 }

@@ -12,7 +12,11 @@ export interface ProverLink {
 
 function inThisThread(assignment: Assignment): ProverLink {
   const side = new ProverSide(assignment);
-  return { advance: (stretch, signal) => side.advance(stretch, signal), proof: () => side.proof(), close: () => {} };
+  return {
+    advance: (stretch, signal) => side.advance(stretch, signal),
+    proof: () => side.proof(),
+    close: () => {},
+  };
 }
 
 async function inWorker(assignment: Assignment): Promise<ProverLink> {

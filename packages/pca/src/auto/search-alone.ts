@@ -13,7 +13,11 @@ export function withGrace(run: Run): Run {
 }
 
 /** The local search, with no bound of its own. */
-export async function searchAlone(instance: Instance, limits: Run, { seed, patient }: Settings): Promise<Found> {
+export async function searchAlone(
+  instance: Instance,
+  limits: Run,
+  { seed, patient }: Settings,
+): Promise<Found> {
   const run = withGrace(limits);
   const search = new SearchSide(instance, seed, patient);
   while (!search.finished && !stopped(run)) {

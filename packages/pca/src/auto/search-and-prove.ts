@@ -22,7 +22,11 @@ export interface DuetSettings extends Pick<Settings, "seed" | "gap" | "threads" 
  * The search and the prover side by side, until the gap is closed, neither moves, or the run stops. They exchange
  * results only at checkpoints that are counted in work, so the answer is the same on one thread and on two.
  */
-export async function searchAndProve(instance: Instance, limits: Run, settings: DuetSettings): Promise<Found> {
+export async function searchAndProve(
+  instance: Instance,
+  limits: Run,
+  settings: DuetSettings,
+): Promise<Found> {
   const { seed, threads, patient, branch } = settings;
   const run = withGrace(limits);
   const gap = GAP_MARGIN * settings.gap;

@@ -26,7 +26,9 @@ export class SearchSide {
 
   /** Whether more work is unlikely to help. */
   get finished(): boolean {
-    return this.#ended || (this.#search.stalled && (!this.#patient || this.#work >= PATIENCE * this.#firstStall));
+    return (
+      this.#ended || (this.#search.stalled && (!this.#patient || this.#work >= PATIENCE * this.#firstStall))
+    );
   }
 
   offer(vectors: readonly SparseVector[]): void {

@@ -25,20 +25,42 @@ function checkCount(what: string, value: number): number {
 /** Checks the budgets for p features, and clips each to what it could ever use. */
 export function toBudgets(options: BudgetOptions, p: number): Budgets {
   const { sparsity = Infinity, totalSparsity = Infinity, supports = "free" } = options;
-  const given = (Array.isArray(sparsity) ? sparsity : [sparsity]).map((budget) => checkCount("A sparsity budget", budget));
+  const given = (Array.isArray(sparsity) ? sparsity : [sparsity]).map((budget) =>
+    checkCount("A sparsity budget", budget),
+  );
   const r = checkCount("The number of components", options.components ?? given.length);
-  if (r > p) throw new InputError(`${r} orthogonal components need ${r} features, and there are ${p}. Ask for at most ${p}.`);
+  if (r > p)
+    throw new InputError(
+      `${r} orthogonal components need ${r} features, and there are ${p}. Ask for at most ${p}.`,
+    );
   if (given.length !== 1 && given.length !== r)
-    throw new InputError(`There are ${given.length} budgets for ${r} components. Give one for all, or one for each.`);
+    throw new InputError(
+      `There are ${given.length} budgets for ${r} components. Give one for all, or one for each.`,
+    );
   if (checkCount("The total budget", totalSparsity) < r)
-    throw new InputError(`A total budget of ${totalSparsity} cannot cover ${r} components. Give at least ${r}.`);
-  if (!supportKinds.includes(supports)) throw new InputError(`There are no "${supports}" supports. Use ${supportKinds.join(", ")}.`);
+    throw new InputError(
+      `A total budget of ${totalSparsity} cannot cover ${r} components. Give at least ${r}.`,
+    );
+  if (!supportKinds.includes(supports))
+    throw new InputError(`There are no "${supports}" supports. Use ${supportKinds.join(", ")}.`);
   if (supports === "shared") {
     if (totalSparsity < Infinity || new Set(given).size > 1)
-      throw new InputError("Shared supports have one budget, the number of features used in all. Give only that, as the sparsity.");
-    if (given[0] < r) throw new InputError(`${r} orthogonal components cannot share ${given[0]} features. Allow at least ${r}.`);
+      throw new InputError(
+        "Shared supports have one budget, the number of features used in all. Give only that, as the sparsity.",
+      );
+    if (given[0] < r)
+      throw new InputError(
+        `${r} orthogonal components cannot share ${given[0]} features. Allow at least ${r}.`,
+      );
   }
   const most = Math.min(supports === "disjoint" ? p - r + 1 : p, totalSparsity - r + 1);
   const each = Array.from({ length: r }, (_, t) => Math.min(given[t] ?? given[0], most));
-  return { each, total: Math.min(totalSparsity, each.reduce((sum, budget) => sum + budget)), supports };
+  return {
+    each,
+    total: Math.min(
+      totalSparsity,
+      each.reduce((sum, budget) => sum + budget),
+    ),
+    supports,
+  };
 }

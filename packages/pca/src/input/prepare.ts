@@ -55,7 +55,11 @@ function isWide(features: number, rows: number): boolean {
 
 function powerOfTwoNear(value: number): number {
   if (!(value > 1e-280 && value < 1e280))
-    throw new InputError(value === 0 ? "Every entry of the matrix is 0, so there is nothing to explain." : "The variances are too extreme to compute with. Change the units.");
+    throw new InputError(
+      value === 0
+        ? "Every entry of the matrix is 0, so there is nothing to explain."
+        : "The variances are too extreme to compute with. Change the units.",
+    );
   return 2 ** Math.round(Math.log2(value));
 }
 
@@ -66,7 +70,8 @@ function largestMagnitude(values: Float64Array): number {
 }
 
 function indefiniteWarnings(matrix: Dense): string[] {
-  const warning = "The matrix has a clearly negative eigenvalue, so no data has it as its covariance. The bound still holds.";
+  const warning =
+    "The matrix has a clearly negative eigenvalue, so no data has it as its covariance. The bound still holds.";
   return isClearlyIndefinite(matrix) ? [warning] : [];
 }
 
@@ -74,7 +79,9 @@ function constantWarnings(names: readonly string[], { columns }: Moments): strin
   const kept = new Set(columns);
   const constant = names.filter((_, j) => !kept.has(j)).map((name) => JSON.stringify(name));
   const more = constant.length > LISTED_NAMES ? ` and ${constant.length - LISTED_NAMES} more` : "";
-  return constant.length > 0 ? [`Left out as constant: ${constant.slice(0, LISTED_NAMES).join(", ")}${more}.`] : [];
+  return constant.length > 0
+    ? [`Left out as constant: ${constant.slice(0, LISTED_NAMES).join(", ")}${more}.`]
+    : [];
 }
 
 function fromMatrix(table: NamedTable): Prepared {
@@ -93,19 +100,27 @@ function fromMatrix(table: NamedTable): Prepared {
   };
 }
 
-async function fromObservations(table: NamedTable, { scale: scaled = true, signal }: TableOptions): Promise<Prepared> {
+async function fromObservations(
+  table: NamedTable,
+  { scale: scaled = true, signal }: TableOptions,
+): Promise<Prepared> {
   const { rows, names } = table;
   if (rows < 2) throw new InputError("The table has one row, which has no variance. Give at least two.");
   const moments = momentsOf(table);
   const features = moments.columns.map((j) => names[j]);
   const p = features.length;
-  if (p === 0) throw new InputError("Every column is constant, so there is nothing to explain. Check the table.");
+  if (p === 0)
+    throw new InputError("Every column is constant, so there is nothing to explain. Check the table.");
   if (!moments.complete && p > LARGEST_PAIRWISE)
-    throw new InputError(`Pairwise covariances take at most ${LARGEST_PAIRWISE} features, and there are ${p}. Fill in means instead.`);
+    throw new InputError(
+      `Pairwise covariances take at most ${LARGEST_PAIRWISE} features, and there are ${p}. Fill in means instead.`,
+    );
 
   const rootUnit = scaled ? 1 : powerOfTwoNear(largestMagnitude(moments.deviation));
   const unit = powerOfTwoNear(rootUnit ** 2);
-  const divisor = moments.deviation.map((deviation) => (scaled ? deviation : rootUnit) * (moments.complete ? Math.sqrt(rows - 1) : 1));
+  const divisor = moments.deviation.map(
+    (deviation) => (scaled ? deviation : rootUnit) * (moments.complete ? Math.sqrt(rows - 1) : 1),
+  );
   const forEachChunk = async (visit: (chunk: Dense) => unknown): Promise<void> => {
     for (let first = 0; first < rows; first += CHUNK_ROWS) {
       visit(centredRows(table, moments, divisor, first, Math.min(CHUNK_ROWS, rows - first)));
@@ -156,6 +171,10 @@ export async function prepare(input: TableInput, options: TableOptions): Promise
  * A bound on the optimum for the computed Σ, as one for the table itself and in its units. A unit vector u with k
  * non-zeros has |uᵀEu| ≤ k·max|Eᵢⱼ|, which covers the rounding E in Σ.
  */
-export function boundInTableUnits({ unit, entryError }: Prepared, totalBudget: number, bound: number): number {
+export function boundInTableUnits(
+  { unit, entryError }: Prepared,
+  totalBudget: number,
+  bound: number,
+): number {
   return unit * (bound + totalBudget * entryError + Math.abs(bound) * Number.EPSILON);
 }

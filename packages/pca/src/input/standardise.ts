@@ -36,8 +36,13 @@ export function momentsOf({ rows, names, values }: NamedTable): Moments {
     }
 
   const columns = [...names.keys()].filter((j) => spread[j] > 0);
-  const extreme = columns.find((j) => !(Number.isFinite(centre[j]) && spread[j] < 1e300 && spread[j] > 1e-290));
-  if (extreme !== undefined) throw new InputError(`Column "${names[extreme]}" has values too extreme to compute with. Change its units.`);
+  const extreme = columns.find(
+    (j) => !(Number.isFinite(centre[j]) && spread[j] < 1e300 && spread[j] > 1e-290),
+  );
+  if (extreme !== undefined)
+    throw new InputError(
+      `Column "${names[extreme]}" has values too extreme to compute with. Change its units.`,
+    );
   const variance = (j: number): number => (squares[j] - residual[j] ** 2 / count[j]) / (count[j] - 1);
   return {
     columns,
@@ -49,7 +54,13 @@ export function momentsOf({ rows, names, values }: NamedTable): Moments {
 }
 
 /** Some rows, centred and divided by `divisor`, with one row of the result for each feature. */
-export function centredRows(table: NamedTable, moments: Moments, divisor: Float64Array, first: number, count: number): Dense {
+export function centredRows(
+  table: NamedTable,
+  moments: Moments,
+  divisor: Float64Array,
+  first: number,
+  count: number,
+): Dense {
   const { columns, centre, residual } = moments;
   const { values, names } = table;
   const result = dense(columns.length, count);

@@ -11,7 +11,10 @@ function firstAsymmetry({ rows: p, values }: NamedTable): [number, number] | und
     for (let j = 0; j < i; j++) {
       const [below, above] = [values[i * p + j], values[j * p + i]];
       if (below === above) continue;
-      const size = Math.max(Math.abs(below), Math.sqrt(Math.abs(values[i * p + i])) * Math.sqrt(Math.abs(values[j * p + j])));
+      const size = Math.max(
+        Math.abs(below),
+        Math.sqrt(Math.abs(values[i * p + i])) * Math.sqrt(Math.abs(values[j * p + j])),
+      );
       if (!(Math.abs(below - above) <= ROUND_OFF * size)) return [i, j];
     }
   return undefined;
@@ -25,7 +28,9 @@ export function isSymmetric(table: NamedTable): boolean {
 export function symmetricMatrix(table: NamedTable): Dense {
   const { rows: p, names, values } = table;
   if (p !== names.length)
-    throw new InputError(`A matrix must be square, and this has ${p} rows of ${names.length}. Read it as data instead.`);
+    throw new InputError(
+      `A matrix must be square, and this has ${p} rows of ${names.length}. Read it as data instead.`,
+    );
   if (values.some(Number.isNaN)) throw new InputError("The matrix has missing entries. Fill them in.");
   const [row, column] = firstAsymmetry(table) ?? [];
   if (row !== undefined && column !== undefined)

@@ -15,18 +15,18 @@ export interface NamedTable {
 
 /** A table in any of the forms that the library takes: rows of numbers, records, a matrix, or a named table. */
 export type TableInput =
-  | NamedTable
-  | AbstractMatrix
-  | readonly ArrayLike<number>[]
-  | readonly Readonly<Record<string, number>>[];
+  NamedTable | AbstractMatrix | readonly ArrayLike<number>[] | readonly Readonly<Record<string, number>>[];
 
 /** The columns' names, if the input has any. */
 export function namesOf(input: TableInput): readonly string[] | undefined {
   if (typeof input !== "object" || input === null)
-    throw new InputError(`The table is ${typeof input}. Give rows of numbers, records, or what readTable() returns.`);
+    throw new InputError(
+      `The table is ${typeof input}. Give rows of numbers, records, or what readTable() returns.`,
+    );
   if ("names" in input) return input.names;
   const first = Array.isArray(input) ? input[0] : undefined;
-  const isRecord = typeof first === "object" && first !== null && !Array.isArray(first) && !ArrayBuffer.isView(first);
+  const isRecord =
+    typeof first === "object" && first !== null && !Array.isArray(first) && !ArrayBuffer.isView(first);
   return isRecord ? Object.keys(first) : undefined;
 }
 
@@ -42,16 +42,23 @@ export function cellsOf(input: TableInput): Cells {
   if ("names" in input) {
     const columns = input.names.length;
     if (input.values.length !== input.rows * columns)
-      throw new InputError(`The table has ${input.values.length} values for ${input.rows} rows of ${columns}. Give one for each cell.`);
+      throw new InputError(
+        `The table has ${input.values.length} values for ${input.rows} rows of ${columns}. Give one for each cell.`,
+      );
     return { rows: input.rows, columns, at: (i, j) => input.values[i * columns + j] };
   }
   if ("columns" in input) return { rows: input.rows, columns: input.columns, at: (i, j) => input.get(i, j) };
-  if (!Array.isArray(input)) throw new InputError("The table is not an array. Give rows of numbers, records, or what readTable() returns.");
+  if (!Array.isArray(input))
+    throw new InputError(
+      "The table is not an array. Give rows of numbers, records, or what readTable() returns.",
+    );
   if (names) return { rows: input.length, columns: names.length, at: (i, j) => input[i]?.[names[j]] };
   const columns = input[0]?.length ?? 0;
   const ragged = input.findIndex((row) => row?.length !== columns);
   if (ragged >= 0)
-    throw new InputError(`Row ${ragged + 1} has ${input[ragged]?.length ?? "no"} values and row 1 has ${columns}. Give rows of one length.`);
+    throw new InputError(
+      `Row ${ragged + 1} has ${input[ragged]?.length ?? "no"} values and row 1 has ${columns}. Give rows of one length.`,
+    );
   return { rows: input.length, columns, at: (i, j) => input[i][j] };
 }
 
@@ -61,28 +68,39 @@ export function checkCell(value: unknown, row: number, name: string, allowMissin
   const missing = value === undefined || value === null || Number.isNaN(value);
   if (missing && allowMissing) return Number.NaN;
   const remedy = missing ? "Fill it in, drop the row, or set the option missing" : "Give finite numbers";
-  throw new InputError(`Row ${row + 1} has ${typeof value === "string" ? JSON.stringify(value) : String(value)} in column "${name}". ${remedy}.`);
+  throw new InputError(
+    `Row ${row + 1} has ${typeof value === "string" ? JSON.stringify(value) : String(value)} in column "${name}". ${remedy}.`,
+  );
 }
 
 /** The input as a checked table. Columns without names are called x1, x2, … */
-export function toTable(input: TableInput, given: readonly string[] | undefined, allowMissing: boolean): NamedTable {
+export function toTable(
+  input: TableInput,
+  given: readonly string[] | undefined,
+  allowMissing: boolean,
+): NamedTable {
   const { rows, columns, at } = cellsOf(input);
-  if (rows === 0 || columns === 0) throw new InputError("The table is empty. Give at least two rows of numbers.");
+  if (rows === 0 || columns === 0)
+    throw new InputError("The table is empty. Give at least two rows of numbers.");
   const names = given ?? namesOf(input) ?? Array.from({ length: columns }, (_, j) => `x${j + 1}`);
-  if (names.length !== columns) throw new InputError(`There are ${names.length} names for ${columns} columns. Give one for each.`);
+  if (names.length !== columns)
+    throw new InputError(`There are ${names.length} names for ${columns} columns. Give one for each.`);
   const seen = new Set<string>();
   for (const name of names) {
-    if (typeof name !== "string" || seen.has(name)) throw new InputError(`The name "${name}" is repeated or is not text. Give each column its own.`);
+    if (typeof name !== "string" || seen.has(name))
+      throw new InputError(`The name "${name}" is repeated or is not text. Give each column its own.`);
     seen.add(name);
   }
   if ("names" in input) {
     const { values } = input;
     for (let k = 0; k < values.length; k++)
-      if (!Number.isFinite(values[k])) checkCell(values[k], Math.floor(k / columns), names[k % columns], allowMissing);
+      if (!Number.isFinite(values[k]))
+        checkCell(values[k], Math.floor(k / columns), names[k % columns], allowMissing);
     return { ...input, names };
   }
   const values = new Float64Array(rows * columns);
   for (let i = 0; i < rows; i++)
-    for (let j = 0; j < columns; j++) values[i * columns + j] = checkCell(at(i, j), i, names[j], allowMissing);
+    for (let j = 0; j < columns; j++)
+      values[i * columns + j] = checkCell(at(i, j), i, names[j], allowMissing);
   return { names, rows, values };
 }

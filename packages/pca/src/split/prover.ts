@@ -5,7 +5,7 @@ import { spectralMayBeat, spectralSteps } from "../bounds/spectral.ts";
 import { type Candidate, type Instance, type SparseVector, totalBinds } from "../core/instance.ts";
 import type { Steps } from "../core/run.ts";
 import { Tree } from "../exact/tree.ts";
-import type { ProvedBound } from "../proof.ts";
+import type { Proof, ProvedBound } from "../proof.ts";
 import { toLeaf } from "./certify.ts";
 import { Incumbent } from "./incumbent.ts";
 import { Root } from "./root.ts";
@@ -49,6 +49,12 @@ export class Prover {
       this.#root?.bound ?? Infinity,
       ...this.#trees.map((tree) => tree.bound),
     );
+  }
+
+  /** The kind of bound that `bound` is. */
+  get source(): Proof["kind"] {
+    if (this.bound === this.#simple.value) return this.#simple.proof.kind;
+    return this.bound === this.#root?.bound ? "split" : "tree";
   }
 
   /** The best point that the prover found itself, if it beat those offered before it. */

@@ -46,7 +46,11 @@ export function checksumOf({ kind, values: { data, rows, columns } }: Covariance
   return product.reduce((sum, entry, j) => sum + entry * (kind === "matrix" ? weight(j) : entry), 0) / rows;
 }
 
-export function makeCertificate({ prepared, instance, toBound }: Task, candidate: Candidate, proved: ProvedBound): Certificate {
+export function makeCertificate(
+  { prepared, instance, toBound }: Task,
+  candidate: Candidate,
+  proved: ProvedBound,
+): Certificate {
   const { observations, features, data, unit } = prepared;
   return {
     format: FORMAT,
@@ -69,12 +73,22 @@ export function readCertificate(stored: unknown): Certificate {
   const features = file.names("features");
   const components = file.components(features);
   const count = P.number.int().positive();
-  const budgets = file.field("budgets", { each: P.array(count), total: count, supports: P.union("free", "shared", "disjoint") });
+  const budgets = file.field("budgets", {
+    each: P.array(count),
+    total: count,
+    supports: P.union("free", "shared", "disjoint"),
+  });
   const { each, total, supports } = budgets;
   const sum = each.reduce((a, b) => a + b, 0);
   const most = Math.min(features.length, total - each.length + 1);
   const sharedFit = supports !== "shared" || (total === sum && new Set(each).size === 1);
-  if (each.length !== components.length || each.length > features.length || total > sum || each.some((budget) => budget > most) || !sharedFit)
+  if (
+    each.length !== components.length ||
+    each.length > features.length ||
+    total > sum ||
+    each.some((budget) => budget > most) ||
+    !sharedFit
+  )
     file.damaged("its budgets do not fit its components and features");
   return {
     format: FORMAT,

@@ -55,7 +55,10 @@ export class FittedModel implements ModelContent {
       file.damaged("it does not have a centre and a scale for each feature");
     const known = new Set(columns);
     if (!features.every((name) => known.has(name))) file.damaged("a feature is not among its columns");
-    const figures = file.field("components", P.array({ variance: P.number.finite(), share: P.number.finite() }));
+    const figures = file.field(
+      "components",
+      P.array({ variance: P.number.finite(), share: P.number.finite() }),
+    );
     const components = file.components(features).map((vector, t) => ({ ...vector, ...figures[t] }));
     return new FittedModel({ columns, features, centre, scale, components });
   }
@@ -84,11 +87,15 @@ export class FittedModel implements ModelContent {
     if (cells.rows === 0) return scores;
     const names = namesOf(rows) ?? this.columns;
     if (cells.columns !== names.length)
-      throw new InputError(`The rows have ${cells.columns} values, and the training table had ${names.length}. Give the same columns, or name them.`);
+      throw new InputError(
+        `The rows have ${cells.columns} values, and the training table had ${names.length}. Give the same columns, or name them.`,
+      );
     const columnOf = new Map(names.map((name, column) => [name, column]));
     const lacking = this.usedFeatures.filter((name) => !columnOf.has(name));
     if (lacking.length > 0)
-      throw new InputError(`The rows lack ${lacking.map((name) => JSON.stringify(name)).join(", ")}, which the components use. Add them, under these names.`);
+      throw new InputError(
+        `The rows lack ${lacking.map((name) => JSON.stringify(name)).join(", ")}, which the components use. Add them, under these names.`,
+      );
 
     for (const [t, { support, loadings }] of byPosition(this.components, this.features).entries()) {
       const columns = support.map((j) => columnOf.get(this.features[j]) ?? -1);
@@ -97,7 +104,8 @@ export class FittedModel implements ModelContent {
         for (let a = 0; a < support.length; a++) {
           const j = support[a];
           const value = checkCell(cells.at(i, columns[a]), i, this.features[j], missing === "mean");
-          if (!Number.isNaN(value)) score += (loadings[a] * (value - (this.centre?.[j] ?? 0))) / (this.scale?.[j] ?? 1);
+          if (!Number.isNaN(value))
+            score += (loadings[a] * (value - (this.centre?.[j] ?? 0))) / (this.scale?.[j] ?? 1);
         }
         scores.set(i, t, score);
       }

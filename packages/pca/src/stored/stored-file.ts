@@ -17,11 +17,14 @@ export class StoredFile {
     } catch {
       this.damaged("it is not complete JSON");
     }
-    if (!isMatching({ format }, value)) throw new InputError(`This is not a ${what}: its "format" is not "${format}". Check the file's name.`);
+    if (!isMatching({ format }, value))
+      throw new InputError(`This is not a ${what}: its "format" is not "${format}". Check the file's name.`);
     this.#fields = value;
     const version = this.field("version", P.number.int().positive());
     if (version > latestVersion)
-      throw new InputError(`The ${what} has format version ${version}, and this release reads up to ${latestVersion}. Upgrade spca.`);
+      throw new InputError(
+        `The ${what} has format version ${version}, and this release reads up to ${latestVersion}. Upgrade spca.`,
+      );
   }
 
   damaged(reason: string): never {
@@ -43,11 +46,18 @@ export class StoredFile {
 
   /** The components, each with a loading for each of some different known features. */
   components(features: readonly string[]): NamedVector[] {
-    const components = this.field("components", P.array({ features: P.array(P.string), loadings: P.array(P.number.finite()) }));
+    const components = this.field(
+      "components",
+      P.array({ features: P.array(P.string), loadings: P.array(P.number.finite()) }),
+    );
     const known = new Set(features);
     if (components.length === 0) this.damaged("it has no components");
     components.forEach(({ features: used, loadings }, t) => {
-      if (used.length !== loadings.length || new Set(used).size < used.length || !used.every((name) => known.has(name)))
+      if (
+        used.length !== loadings.length ||
+        new Set(used).size < used.length ||
+        !used.every((name) => known.has(name))
+      )
         this.damaged(`component ${t + 1} does not have one loading for each of some different features`);
     });
     return components;
@@ -57,5 +67,8 @@ export class StoredFile {
 /** Components by position among `features`, which must hold all that they use. */
 export function byPosition(components: readonly NamedVector[], features: readonly string[]): SparseVector[] {
   const position = new Map(features.map((name, j) => [name, j]));
-  return components.map(({ features: used, loadings }) => ({ support: used.map((name) => position.get(name) ?? -1), loadings }));
+  return components.map(({ features: used, loadings }) => ({
+    support: used.map((name) => position.get(name) ?? -1),
+    loadings,
+  }));
 }

@@ -33,8 +33,12 @@ export interface Verification {
 const ROUNDING = 1e-9;
 
 /** uᵀΣu. */
-function explained({ kind, values: { data, columns } }: CovarianceData, { support, loadings }: SparseVector): number {
-  const product = (j: number): number => support.reduce((sum, i, a) => sum + loadings[a] * data[i * columns + j], 0);
+function explained(
+  { kind, values: { data, columns } }: CovarianceData,
+  { support, loadings }: SparseVector,
+): number {
+  const product = (j: number): number =>
+    support.reduce((sum, i, a) => sum + loadings[a] * data[i * columns + j], 0);
   if (kind === "matrix") return support.reduce((sum, j, a) => sum + loadings[a] * product(j), 0);
   return Array.from({ length: columns }, (_, n) => product(n) ** 2).reduce((sum, square) => sum + square);
 }
@@ -44,7 +48,9 @@ function violationOf(vectors: readonly SparseVector[]): number {
   for (const u of vectors) {
     const entries = new Map(u.support.map((i, a) => [i, u.loadings[a]]));
     for (const v of vectors)
-      total += Math.abs(v.support.reduce((sum, i, a) => sum + v.loadings[a] * (entries.get(i) ?? 0), u === v ? -1 : 0));
+      total += Math.abs(
+        v.support.reduce((sum, i, a) => sum + v.loadings[a] * (entries.get(i) ?? 0), u === v ? -1 : 0),
+      );
   }
   return total;
 }
@@ -81,23 +87,42 @@ export async function verifyCertificate(
     scale: matrix === "correlation",
     missing: claims.pairwise ? "pairwise" : undefined,
   });
-  if (matrix === "given" && prepared.observations) return otherData("it is about a matrix, and this table holds observations");
+  if (matrix === "given" && prepared.observations)
+    return otherData("it is about a matrix, and this table holds observations");
   if (prepared.features.length !== features.length)
     return otherData(`it has ${features.length} features, and this table has ${prepared.features.length}`);
   const renamed = features.findIndex((name, j) => name !== prepared.features[j]);
   if (renamed >= 0)
-    return otherData(`its feature ${renamed + 1} is ${JSON.stringify(features[renamed])}, not ${JSON.stringify(prepared.features[renamed])}`);
+    return otherData(
+      `its feature ${renamed + 1} is ${JSON.stringify(features[renamed])}, not ${JSON.stringify(prepared.features[renamed])}`,
+    );
 
   const variance = prepared.unit * vectors.reduce((sum, u) => sum + explained(prepared.data, u), 0);
   const upperBound = boundInTableUnits(prepared, budgets.total, verifyProof(prepared.data, budgets, proof));
   const slack = ROUNDING * Math.max(prepared.unit, Math.abs(variance));
   const checks: [boolean, string][] = [
-    [Math.abs(checksumOf(prepared.data) - claims.checksum) <= ROUNDING * (1 + Math.abs(claims.checksum)), "The certificate is for other data: the checksum differs."],
+    [
+      Math.abs(checksumOf(prepared.data) - claims.checksum) <= ROUNDING * (1 + Math.abs(claims.checksum)),
+      "The certificate is for other data: the checksum differs.",
+    ],
     [obeys(vectors, budgets), "The components use more features than the budgets allow."],
     [violation <= ROUNDING, `The components are not orthonormal: the violation is ${violation}.`],
-    [Math.abs(variance - claims.variance) <= slack, `The components explain ${variance}, not the ${claims.variance} that is claimed.`],
-    [upperBound <= claims.upperBound + slack, `The proof gives a bound of ${upperBound}, not the ${claims.upperBound} that is claimed.`],
+    [
+      Math.abs(variance - claims.variance) <= slack,
+      `The components explain ${variance}, not the ${claims.variance} that is claimed.`,
+    ],
+    [
+      upperBound <= claims.upperBound + slack,
+      `The proof gives a bound of ${upperBound}, not the ${claims.upperBound} that is claimed.`,
+    ],
   ];
   const failures = checks.filter(([holds]) => !holds).map(([, failure]) => failure);
-  return { valid: failures.length === 0, failures, variance, upperBound, gap: (upperBound - variance) / Math.abs(upperBound), ...stated };
+  return {
+    valid: failures.length === 0,
+    failures,
+    variance,
+    upperBound,
+    gap: (upperBound - variance) / Math.abs(upperBound),
+    ...stated,
+  };
 }

@@ -1,0 +1,32 @@
+import { verifyCertificate } from "@spca/pca";
+import { verificationText } from "@spca/report";
+import type { Command } from "commander";
+import { readText } from "../files.ts";
+import { addExamples, addOutputOptions } from "../options.ts";
+import { addTableOptions, loadTable, type TableFlags } from "../table-input.ts";
+import { type OutputFlags, type Terminal, withTerminal } from "../terminal.ts";
+
+type VerifyFlags = TableFlags & OutputFlags;
+
+async function verifyFile(path: string, file: string, flags: VerifyFlags, terminal: Terminal): Promise<void> {
+  const certificate = await readText(path);
+  const table = await loadTable(file, flags, terminal);
+  const verification = await verifyCertificate(certificate, table, { signal: terminal.signal });
+  terminal.result(verification, () => verificationText(verification));
+  if (!verification.valid) process.exitCode = 1;
+}
+
+export function defineVerify(program: Command): void {
+  const command = program
+    .command("verify")
+    .description(
+      "derive a certificate's variance and bound again from the data; exit status 1 if they differ",
+    )
+    .argument("<certificate>", "a file from spca fit --certificate")
+    .argument("<file>", "the table that was fitted, with the same options for reading it");
+  addOutputOptions(addTableOptions(command));
+  addExamples(command, "spca verify proof.json wine.csv").action(
+    (path: string, file: string, flags: VerifyFlags) =>
+      withTerminal(flags, (terminal) => verifyFile(path, file, flags, terminal)),
+  );
+}

@@ -1,0 +1,25 @@
+import type { Verification } from "@spca/pca";
+import { formatGap, formatNumber, formatUpperBound } from "./numbers.ts";
+import { plainText } from "./plain.ts";
+import { textTable } from "./table.ts";
+
+function problemText({ matrix, budgets: { each, total, supports } }: Verification): string {
+  const binding = total < each.reduce((sum, budget) => sum + budget) ? ` and ${total} in all` : "";
+  return `the ${matrix} matrix, r = ${each.length}, at most ${each.join(", ")} features${binding}, ${supports} supports`;
+}
+
+/** What a verification found, for a terminal. */
+export function verificationText(verification: Verification): string {
+  const { valid, failures, variance, upperBound, gap, boundSource } = verification;
+  const heading = valid
+    ? ["The certificate holds."]
+    : ["The certificate does NOT hold.", ...failures.map(plainText)];
+  if (variance === null || upperBound === null || gap === null) return heading.join("\n");
+  const rows = [
+    ["Problem", problemText(verification)],
+    ["Variance", `${formatNumber(variance)}, derived from the data`],
+    ["Upper bound", `${formatUpperBound(upperBound)}, derived from the data and the ${boundSource} proof`],
+    ["Gap", formatGap(gap)],
+  ];
+  return `${heading.join("\n")}\n\n${textTable(rows, 2)}`;
+}
