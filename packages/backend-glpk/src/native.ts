@@ -42,8 +42,6 @@ export async function loadGlpk(): Promise<NativeGlpk> {
         return undefined;
       } finally {
         Date.now = realNow;
-        // GLPK's clock never runs backwards, so after a jump it would stand still.
-        spent ||= jump > 0;
       }
     },
   };

@@ -6,11 +6,6 @@ import type { HighsSettings } from "./backend.ts";
 
 export type Task = SolverTask<HighsSettings>;
 
-/** A basis, for a warm start. */
-export interface HighsState extends Basis {
-  readonly solver: "highs";
-}
-
 const basisStatus = { lower: 0, basic: 1 } as const;
 
 export const hasIntegers = (task: Task): boolean => task.variables.integer.includes(1);
@@ -70,8 +65,8 @@ export function setStart(model: Model, task: Task): void {
       model.setSolution({ colValue });
     return;
   }
-  const state = start?.state as HighsState | undefined;
-  if (state?.solver !== "highs") return;
+  const state = start?.state as Basis | undefined;
+  if (state === undefined) return;
   if (state.colStatus.length > variables.count || state.rowStatus.length > linear.count) return;
   const colStatus = new Int32Array(variables.count).fill(basisStatus.lower);
   const rowStatus = new Int32Array(linear.count).fill(basisStatus.basic);

@@ -2,7 +2,7 @@ import type { Result, Status } from "@spca/model";
 import type { SolverRun } from "@spca/model/threads";
 import type { Model } from "highs";
 import { explainInfeasibility } from "./conflict.ts";
-import { type HighsState, hasIntegers, infoOf, passTask, setOptions, setStart, type Task } from "./load.ts";
+import { hasIntegers, infoOf, passTask, setOptions, setStart, type Task } from "./load.ts";
 import { solveQuadratic } from "./quadratic.ts";
 import { runModel } from "./run.ts";
 
@@ -42,6 +42,6 @@ function continuousPoint(model: Model, status: Status): Omit<Result, "status"> {
     primal: has("primal_solution_status") ? solution?.colValue : undefined,
     duals: solution && has("dual_solution_status") ? { linear: solution.rowDual } : undefined,
     bound: optimal ? model.getObjectiveValue() : undefined,
-    state: basis && ({ solver: "highs", ...basis } satisfies HighsState),
+    state: basis,
   };
 }

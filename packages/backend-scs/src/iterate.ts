@@ -8,15 +8,13 @@ type Task = SolverTask<unknown>;
 
 /** What a warm start needs beyond the point and the duals. */
 export interface ScsState {
-  readonly solver: "scs";
   /** The scale that SCS had adapted to. From the default scale, it would first walk away from a good start. */
   readonly scale: number;
   readonly boundDuals: Float64Array;
 }
 
 export function stateOf({ start }: Task): ScsState | undefined {
-  const state = start?.state as ScsState | undefined;
-  return state?.solver === "scs" && state.scale > 0 ? state : undefined;
+  return start?.state as ScsState | undefined;
 }
 
 /** The multipliers of the constraints and of the variables' bounds. */

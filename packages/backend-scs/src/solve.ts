@@ -29,7 +29,7 @@ export function solveTask(native: NativeScs, task: SolverTask<ScsSettings>, run:
   const primal = new Float64Array(x);
   if (!primal.every(Number.isFinite)) return { ...outcome, status: "numerical-error" };
   const { duals, boundDuals } = readDuals(task, layout, y);
-  const state: ScsState = { solver: "scs", scale: info.scale, boundDuals };
+  const state: ScsState = { scale: info.scale, boundDuals };
   // Short of convergence the multipliers are not feasible, so their objective bounds nothing.
   const bound = outcome.status === "optimal" ? task.constant + info.dobj : undefined;
   return { ...outcome, primal, duals, bound, state };

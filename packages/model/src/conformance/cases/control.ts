@@ -144,7 +144,12 @@ const warmStartCases = (): Case[] => [
       const sameShape = await solve(problemOf(randomLinear(8, 12, 8)));
       const { state } = await solve(problemOf(randomLinear(9, 15, 3)));
       const primal = new Float64Array(problem.variables.count).fill(50);
-      for (const start of [sameShape, { state }, { primal }, { primal, state: { from: "another backend" } }])
+      for (const start of [
+        sameShape,
+        { state },
+        { primal },
+        { primal, state: { from: () => "another backend" } },
+      ])
         checkConvex(problem, await solve(problem, { start }), undefined, accuracy);
     },
   ),

@@ -14,6 +14,8 @@ import { type SolverThread, Workers } from "./workers.ts";
  */
 export class SolverPool<Settings> {
   readonly #workers: Workers;
+  /** The states that this solver has returned. Another backend's may not even be cloneable. */
+  readonly #states = new WeakSet<object>();
 
   constructor(source: WorkerSource) {
     this.#workers = new Workers(source);
@@ -21,12 +23,17 @@ export class SolverPool<Settings> {
 
   /** A backend's `solve`, with the solver's own settings. */
   async solve(problem: Problem, options: BackendOptions, settings: Settings): Promise<Result> {
-    const { timeLimit = Infinity, signal, onProgress } = options;
+    const { timeLimit = Infinity, signal, onProgress, start } = options;
     const started = Date.now();
     requireNumbers(problem);
     if (signal?.aborted) return { status: "cancelled" };
     if (!(timeLimit > 0)) return { status: "time-limit" };
-    const task = taskOf(problem, options, settings);
+    const state = this.#states.has(start?.state as object) ? start?.state : undefined;
+    const task = taskOf(
+      problem,
+      { ...options, start: start && { primal: start.primal, duals: start.duals, state } },
+      settings,
+    );
     const evident = evidentlyInfeasible(task);
     if (evident) return evident;
 
@@ -46,6 +53,7 @@ export class SolverPool<Settings> {
     };
     const outcome = await this.#run(request, stop, signal, onReport);
     const result: Result = { ...(stoppedEarly(outcome) && best), ...outcome };
+    if (result.state instanceof Object) this.#states.add(result.state);
     const primal = problem.variables.count === 0 ? result.primal?.slice(0, 0) : result.primal;
     return { ...result, primal, bound: restore(result.bound) };
   }

@@ -23,6 +23,7 @@ export interface SolverTask<Settings> {
   readonly secondOrder: Omit<ConeConstraints, "name">;
   readonly tolerance: number | undefined;
   readonly gap: number | undefined;
+  /** Its `state`, if any, is an object that this solver returned, perhaps for a problem of another size. */
   readonly start: Start | undefined;
   readonly settings: Settings;
 }
@@ -49,7 +50,7 @@ export function taskOf<Settings>(
     secondOrder: { count: cones.count, start: cones.start, rows: cones.rows, constant: cones.constant },
     tolerance,
     gap,
-    start: start && { primal: start.primal, duals: start.duals, state: start.state },
+    start,
     settings,
   };
 }
