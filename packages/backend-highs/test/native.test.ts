@@ -1,6 +1,6 @@
 // The facts about the highs package that the backend relies on, or works round.
 import loadHighs from "highs";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 
 const highs = await loadHighs();
 const size = { numCols: 2, numRows: 1 };
@@ -51,4 +51,21 @@ test("it calls a bounded quadratic program without rows unbounded", () => {
   const rows = { numRows: 0, rowLower: [], rowUpper: [], matrix };
   const columns = { colCost: [-2, -1], colLower: [0, -3], colUpper: [Infinity, 1] };
   expect(run({ ...rows, ...columns, hessian: hessianOf([8, -4, -4, 2]) }).modelStatus).toBe(10);
+});
+
+test("out of memory, it traps", async () => {
+  const fresh = await loadHighs();
+  const zeros = new Float64Array(200_000);
+  const columns = { numCols: zeros.length, colCost: zeros, colLower: zeros, colUpper: zeros };
+  const model = fresh.createModel({
+    ...square,
+    ...columns,
+    matrix: { ...square.matrix, numCols: zeros.length },
+  });
+  const grow = vi.spyOn(WebAssembly.Memory.prototype, "grow").mockImplementation(() => {
+    throw new RangeError("Maximum memory size exceeded");
+  });
+  model.options.set("presolve", "off");
+  expect(() => model.run()).toThrow(WebAssembly.RuntimeError);
+  grow.mockRestore();
 });
