@@ -1,4 +1,4 @@
-import { type Backend, type BackendOptions, InputError, type Problem, type Result } from "@spca/model";
+import { type Backend, type BackendOptions, type Conflict, InputError, type Problem, type Result } from "@spca/model";
 import { toConicForm, toDuals } from "./form/conic-form.ts";
 import { equilibrate } from "./form/equilibrate.ts";
 import { type Analysis, analyse } from "./kkt/analysis.ts";
@@ -20,7 +20,7 @@ function tooLarge(bytes: number, limit: number): InputError {
 
 /** Further correctors pay when the factorisation is most of an iteration. */
 function correctorsFor({ flops, supernodes }: Analysis): number {
-  return Math.min(4, Math.floor((2 * supernodes.flops) / (flops - supernodes.flops + 1)));
+  return Math.min(4, Math.floor((3 * supernodes.flops) / (flops - supernodes.flops + 1)));
 }
 
 function inUserTerms({ objective }: Problem, value: number): number {
@@ -93,9 +93,18 @@ async function solveEmbedding(
   };
 }
 
+/** Two sides that cross share one multiplier, so no ray can show it. */
+function crossedSides({ variables, linear }: Problem): Conflict | undefined {
+  const [variable, index] = [variables, linear].map(({ lower, upper }) => lower.findIndex((side, i) => side > upper[i] || side === Infinity || upper[i] === -Infinity));
+  if (variable >= 0) return { variables: [variable], constraints: [] };
+  return index >= 0 ? { variables: [], constraints: [{ set: "linear", index }] } : undefined;
+}
+
 /** An improving ray shows only that there is no optimum. A feasible point makes that unboundedness. */
 async function solve(problem: Problem, options: BackendOptions, settings: Settings): Promise<Result> {
   const began = performance.now();
+  const conflict = crossedSides(problem);
+  if (conflict) return { status: "infeasible", conflict, iterations: 0 };
   const result = await solveEmbedding(problem, options, settings, began);
   if (result.status !== "infeasible-or-unbounded") return result;
   const quadratic = { first: new Int32Array(), second: new Int32Array(), value: new Float64Array() };

@@ -98,11 +98,13 @@ export class PsdCone implements Cone {
     return true;
   }
 
+  /** GXG in one step would drown the small eigenvalues of the result, so it goes through R. */
   weigh(v: Float64Array, out: Float64Array): void {
     const x = this.#unpack(v, this.work[0]);
     const isZero = largest(v, this.start, this.end) === 0;
     out.fill(0, this.start, this.end);
-    if (!isZero) this.#addPacked(this.#congruence(this.metric, x, x), 1, out);
+    const scale = this.inverted ? this.#primalScale : this.#dualScale;
+    if (!isZero) this.#addPacked(this.#congruence(scale, this.#congruence(scale, x, x), x, true), 1, out);
   }
 
   /** The eigenvalues of Λ^(−½) D Λ^(−½), or none if D is not finite. */

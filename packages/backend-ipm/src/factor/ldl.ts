@@ -10,6 +10,8 @@ const NONE = -1;
 // The multiplications from which a call to a kernel pays.
 const KERNEL_WORK = 1200;
 const LEAF = 16;
+// The diagonal grows by about its rounding error, so that a block that is singular in floating point stays definite.
+const INFLATION = 2e-15;
 // A pivot below this share of the terms that were summed into it is rounding error, and is replaced.
 const NOISE = 1e-15;
 const REPLACEMENT = 1e-13;
@@ -72,8 +74,10 @@ export class Ldl {
     const { count, first, offset, columns } = this.shape;
     for (let s = 0; s < count; s++) {
       const step = columns.start[s + 1] - columns.start[s] + 1;
-      for (let i = first[s], at = offset[s]; i < first[s + 1]; i++, at += step)
+      for (let i = first[s], at = offset[s]; i < first[s + 1]; i++, at += step) {
+        this.values[at] *= 1 + INFLATION;
         this.#mass[i] = Math.abs(this.values[at]);
+      }
     }
     this.#waiting.fill(NONE);
     this.#current = 0;

@@ -268,7 +268,7 @@ class QuotientGraph {
       for (let k = 0; k < length; k++) if (this.#weight[front[k]] > 0) this.#mergeTwins(this.#hash[front[k]]);
       const size = this.#closeFront(pivot);
       const width = this.done - before;
-      this.#stored += width * (size + (width + 1) / 2 + this.order.length - this.total);
+      this.#stored += width * (size + (width + 1) / 2);
       this.entries = Math.max(this.entries, this.#stored + (size * size) / 2);
     }
   }

@@ -63,10 +63,10 @@ export class KktSystem {
   }
 
   /** Factors the system at the cones' current scalings. */
-  *factor(delta: number): Task {
+  *factor(): Task {
     this.#factor.values.fill(0);
     this.#writer.next = 0;
-    this.layout.entries(this.#writer, delta);
+    this.layout.entries(this.#writer);
     for (const block of this.#blocks) yield* block.assemble();
     yield* this.#factor.factor();
   }

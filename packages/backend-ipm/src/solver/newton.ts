@@ -1,20 +1,12 @@
-// Newton directions for the homogeneous embedding. With θ = dτ/τ, write dx = θx + u and dz = θz + v. To cut the
-// residuals r_d and r_p by the share η, with Γ = sᵀz + τκ and τ dκ + κ dτ = −c_τ:
-//
-//     Pu + Aᵀv + θ r_d        = −η r_d
-//     Au − Hv + θ(r_p − 2s)   = −η r_p + c
-//     r_dᵀu − r_pᵀv − θΓ      = −ηΓ + zᵀc + c_τ
-//
-// Unlike the usual form in b and q, every term here shrinks with the residuals, so nothing large cancels near
-// the solution, and the pivot for θ stays negative under regularisation.
 import { addCurvature } from "../form/conic-form.ts";
 import { ELIMINATED } from "../kkt/layout.ts";
 import type { KktSystem } from "../kkt/system.ts";
 import type { Task } from "../pace.ts";
 import { addRow, addScaled, dot, rowTimes, setScaled } from "../vectors.ts";
+import { Border } from "./border.ts";
 import type { Point, Residuals } from "./point.ts";
 
-const MOST_REFINEMENTS = 8;
+const MOST_REFINEMENTS = 10;
 
 /** One vector, seen as a part for the variables, a part for the rows, and θ last. */
 class Stacked {
@@ -33,6 +25,7 @@ class Stacked {
   }
 }
 
+/** Newton directions for the homogeneous embedding, from the three equations in border.ts. */
 export class Newton {
   /** The c that aims at zero complementarity: s, or z in an inverted cone. */
   readonly affineOffset: Float64Array;
@@ -41,6 +34,7 @@ export class Newton {
   readonly #residuals: Residuals;
   /** The (u, v, θ) that satisfies the first two equations with θ = 1 and nothing on the right. */
   readonly #homogeneous: Stacked;
+  readonly #border: Border;
   #pivot = -1;
   readonly #solution: Stacked;
   readonly #right: Stacked;
@@ -54,6 +48,7 @@ export class Newton {
     this.#system = system;
     this.#point = point;
     this.#residuals = residuals;
+    this.#border = new Border(system, point, residuals);
     this.affineOffset = new Float64Array(m);
     this.#homogeneous = new Stacked(n, m);
     this.#solution = new Stacked(n, m);
@@ -64,47 +59,44 @@ export class Newton {
   }
 
   /** Factors the system at the current point. */
-  *prepare(delta: number): Task {
+  *prepare(): Task {
     const { s, z } = this.#point;
-    const { dual, primal, complementarity } = this.#residuals;
+    const border = this.#border;
     const { all, x: u, z: v } = this.#homogeneous;
-    yield* this.#system.factor(delta);
+    yield* this.#system.factor();
     this.affineOffset.set(s);
     for (const { start, end } of this.#system.inverted)
       for (let i = start; i < end; i++) this.affineOffset[i] = z[i];
-    setScaled(this.#work, 2, this.affineOffset);
-    this.#setRight(1);
+    border.update();
+    setScaled(this.#work, 2 * border.shift, this.affineOffset);
+    setScaled(this.#right.x, -1, border.f);
+    setScaled(this.#right.z, -1, border.g);
     this.#system.solve(this.#right.x, this.#right.z, this.#work, u, v);
     all[all.length - 1] = 1;
-    this.#pivot = dot(dual, u) - dot(primal, v) - complementarity;
+    this.#pivot = dot(border.h, u) - dot(border.g, v) - border.corner;
     yield;
-  }
-
-  #setRight(eta: number): void {
-    setScaled(this.#right.x, -eta, this.#residuals.dual);
-    setScaled(this.#right.z, -eta, this.#residuals.primal);
   }
 
   /** Solves the three equations with the regularised factor. `last` is the right side of the third. */
   #approximate(c: Float64Array, last: number, out: Stacked): void {
-    const { dual, primal } = this.#residuals;
+    const { g, h } = this.#border;
     this.#system.solve(this.#right.x, this.#right.z, c, out.x, out.z);
     out.all[out.all.length - 1] = 0;
-    addScaled(out.all, (last - dot(dual, out.x) + dot(primal, out.z)) / this.#pivot, this.#homogeneous.all);
+    addScaled(out.all, (last - dot(h, out.x) + dot(g, out.z)) / this.#pivot, this.#homogeneous.all);
   }
 
   /** The left side of the first equation, and of the second in the rows that are nodes. */
   #apply({ x: u, z: v, theta }: Stacked, out: Stacked): void {
     const { a, p, m } = this.#system.layout.form;
-    const { dual, primal } = this.#residuals;
+    const { f, g, shift } = this.#border;
     const { s } = this.#point;
-    setScaled(out.x, theta, dual);
+    setScaled(out.x, theta, f);
     addCurvature(out.x, 1, p, u);
     for (let i = 0; i < m; i++) addRow(out.x, v[i], a, i);
     for (const cone of this.#system.explicit) {
       cone.weigh(v, out.z);
       for (let i = cone.start; i < cone.end; i++)
-        out.z[i] = rowTimes(a, i, u) - out.z[i] + theta * (primal[i] - 2 * s[i]);
+        out.z[i] = rowTimes(a, i, u) - out.z[i] + theta * (g[i] - 2 * shift * s[i]);
     }
   }
 
@@ -116,7 +108,7 @@ export class Newton {
     const { n, m } = this.#system.layout.form;
     const residual = this.#right.all;
     let error = Math.sqrt(dot(residual, residual));
-    for (let round = 0, slow = 0; round < MOST_REFINEMENTS && error > goal && slow < 2; round++) {
+    for (let round = 0, slow = 0; round < MOST_REFINEMENTS && error > goal && slow < 3; round++) {
       yield;
       this.#history[round] ??= { step: new Stacked(n, m), image: new Stacked(n, m) };
       const { step, image } = this.#history[round];
@@ -143,13 +135,10 @@ export class Newton {
   /** Writes the direction for η, c and c_τ. Its error in the linear equations should not exceed `goal`. */
   *direction(eta: number, c: Float64Array, cTau: number, goal: number, out: Point): Task {
     const { nodeOfRow } = this.#system.layout;
-    const { s, z } = this.#point;
     const right = this.#right;
-    let last = cTau - eta * this.#residuals.complementarity + dot(z, c);
-    for (const { start, end } of this.#system.inverted)
-      for (let i = start; i < end; i++) last += (s[i] - z[i]) * c[i];
-    this.#setRight(eta);
-    this.#approximate(c, last, this.#solution);
+    setScaled(right.x, -eta, this.#residuals.dual);
+    setScaled(right.z, -eta, this.#residuals.primal);
+    this.#approximate(c, this.#border.last(eta, c, cTau), this.#solution);
     this.#apply(this.#solution, this.#image);
     for (let i = 0; i < c.length; i++) right.z[i] = nodeOfRow[i] === ELIMINATED ? 0 : right.z[i] + c[i];
     addScaled(right.all, -1, this.#image.all);
@@ -164,12 +153,14 @@ export class Newton {
     const { x, s, z, tau, kappa } = this.#point;
     const { x: u, z: v, theta } = this.#solution;
     const { primal } = this.#residuals;
+    const { g, shift } = this.#border;
+    const along = shift * theta;
     for (const cone of this.#system.explicit) cone.weigh(v, out.s);
-    for (let j = 0; j < form.n; j++) out.x[j] = theta * x[j] + u[j];
+    for (let j = 0; j < form.n; j++) out.x[j] = along * x[j] + u[j];
     for (let i = 0; i < form.m; i++) {
-      out.z[i] = theta * z[i] + v[i];
-      if (nodeOfRow[i] !== ELIMINATED) out.s[i] = -c[i] - theta * s[i] - out.s[i];
-      else out.s[i] = theta * s[i] - (eta + theta) * primal[i] - rowTimes(form.a, i, u);
+      out.z[i] = along * z[i] + v[i];
+      if (nodeOfRow[i] !== ELIMINATED) out.s[i] = -c[i] - along * s[i] - out.s[i];
+      else out.s[i] = along * s[i] - eta * primal[i] - theta * g[i] - rowTimes(form.a, i, u);
     }
     out.tau = theta * tau;
     out.kappa = -cTau / tau - theta * kappa;

@@ -5,7 +5,6 @@ import { dot } from "../vectors.ts";
 import { Newton } from "./newton.ts";
 import { Point, Residuals } from "./point.ts";
 
-const REGULARISATION = 1e-10;
 const SHORTEST_STEP = 1e-5;
 // Work on a cone with this many rows is long enough to pause after.
 const LARGE_CONE = 2000;
@@ -95,7 +94,7 @@ export class Stepper {
     const mu = complementarity / this.#degree;
     const goal = 1e-3 * Math.max(mu, Math.sqrt(dot(dual, dual) + dot(primal, primal)));
     const affine = this.#trial;
-    yield* this.#newton.prepare(REGULARISATION);
+    yield* this.#newton.prepare();
     yield* this.#newton.direction(1, this.#newton.affineOffset, tau * kappa, 10 * goal, affine);
     const predicted = Math.min(1, yield* this.#reach(affine, -1));
     if (!(predicted > 0)) return 0;

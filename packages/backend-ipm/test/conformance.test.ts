@@ -1,0 +1,5 @@
+import { conformanceCases } from "@spca/model/conformance";
+import { test } from "vitest";
+import { ipm } from "../src/index.ts";
+
+for (const { name, run } of conformanceCases(ipm())) test(name, run);
