@@ -1,4 +1,11 @@
-import { type Backend, type BackendOptions, type Conflict, InputError, type Problem, type Result } from "@spca/model";
+import {
+  type Backend,
+  type BackendOptions,
+  type Conflict,
+  InputError,
+  type Problem,
+  type Result,
+} from "@spca/model";
 import { toConicForm, toDuals } from "./form/conic-form.ts";
 import { equilibrate } from "./form/equilibrate.ts";
 import { type Analysis, analyse } from "./kkt/analysis.ts";
@@ -95,18 +102,24 @@ async function solveEmbedding(
 
 /** Two sides that cross share one multiplier, so no ray can show it. */
 function crossedSides({ variables, linear }: Problem): Conflict | undefined {
-  const [variable, index] = [variables, linear].map(({ lower, upper }) => lower.findIndex((side, i) => side > upper[i] || side === Infinity || upper[i] === -Infinity));
+  const [variable, index] = [variables, linear].map(({ lower, upper }) =>
+    lower.findIndex((side, i) => side > upper[i] || side === Infinity || upper[i] === -Infinity),
+  );
   if (variable >= 0) return { variables: [variable], constraints: [] };
   return index >= 0 ? { variables: [], constraints: [{ set: "linear", index }] } : undefined;
 }
 
-/** An improving ray shows only that there is no optimum. A feasible point makes that unboundedness. */
+/**
+ * An improving ray means unboundedness only if there is a feasible point, and a breakdown may hide
+ * infeasibility. A second solve with no objective settles both.
+ */
 async function solve(problem: Problem, options: BackendOptions, settings: Settings): Promise<Result> {
   const began = performance.now();
   const conflict = crossedSides(problem);
   if (conflict) return { status: "infeasible", conflict, iterations: 0 };
   const result = await solveEmbedding(problem, options, settings, began);
-  if (result.status !== "infeasible-or-unbounded") return result;
+  const hasRay = result.status === "infeasible-or-unbounded";
+  if (!hasRay && result.status !== "numerical-error") return result;
   const quadratic = { first: new Int32Array(), second: new Int32Array(), value: new Float64Array() };
   const objective = { ...problem.objective, linear: new Float64Array(problem.variables.count), quadratic };
   const check = await solveEmbedding(
@@ -118,7 +131,7 @@ async function solve(problem: Problem, options: BackendOptions, settings: Settin
   const iterations = (result.iterations ?? 0) + (check.iterations ?? 0);
   if (check.status === "infeasible") return { ...check, iterations };
   const feasible = check.status === "optimal" || check.status === "almost-optimal";
-  return { status: feasible ? "unbounded" : result.status, iterations };
+  return { ...result, status: hasRay && feasible ? "unbounded" : result.status, iterations };
 }
 
 /**

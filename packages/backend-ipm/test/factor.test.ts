@@ -11,7 +11,12 @@ function analyse(size, pairs, cliques = []) {
   return finish(findSupernodes(pattern, finish(minimumDegree(pattern, Infinity))));
 }
 
-test.each([[1, 0, 0], [30, 40, 5], [400, 1500, 0], [700, 900, 260]])(
+test.each([
+  [1, 0, 0],
+  [30, 40, 5],
+  [400, 1500, 0],
+  [700, 900, 260],
+])(
   "solves a quasi-definite system of order %i with %i entries and dense blocks of %i",
   (size, count, blockSize) => {
     const random = seeded(size);
@@ -39,6 +44,9 @@ test.each([[1, 0, 0], [30, 40, 5], [400, 1500, 0], [700, 900, 260]])(
 
 test("a grid's factor is far smaller than its band", () => {
   const side = 80;
-  const pairs = times(side * side, (i) => [[i, i % side ? i - 1 : i], [i, i < side ? i : i - side]]).flat();
+  const pairs = times(side * side, (i) => [
+    [i, i % side ? i - 1 : i],
+    [i, i < side ? i : i - side],
+  ]).flat();
   expect(analyse(side * side, pairs).offset.at(-1)).toBeLessThan(side ** 3 / 3);
 });

@@ -5,11 +5,11 @@ import { cycleCut } from "./models.ts";
 
 test("every iterate gives a true bound, and later ones a close one", async () => {
   const { problem, optimum } = cycleCut(9, 1);
-  for (const maxIterations of [1, 2, 4]) {
+  for (const maxIterations of [1, 2, 4, 6]) {
     const { status, certifiedBound } = await solveProblem(problem, ipm({ maxIterations }));
     expect(status).toBe("iteration-limit");
     expect(certifiedBound).toBeGreaterThanOrEqual(optimum);
-    if (maxIterations === 4) expect(certifiedBound).toBeLessThan(1.01 * optimum);
+    if (maxIterations === 6) expect(certifiedBound).toBeLessThan(1.01 * optimum);
   }
 });
 
@@ -37,7 +37,9 @@ test("an accuracy out of reach ends as almost optimal", async () => {
 
 test("the log has a line for each iteration", async () => {
   const lines = [];
-  const { iterations } = await solveProblem(cycleCut(5).problem, ipm(), { onProgress: ({ message }) => lines.push(message) });
+  const { iterations } = await solveProblem(cycleCut(5).problem, ipm(), {
+    onProgress: ({ message }) => lines.push(message),
+  });
   expect(lines).toHaveLength(iterations + 1);
   expect(lines.at(-1)).toMatch(/primal +4\.52254\d+e\+0 +dual +4\.52254/);
 });

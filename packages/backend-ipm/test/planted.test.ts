@@ -11,7 +11,9 @@ const families = {
 
 describe.each(Object.entries(families))("degenerate %s problems in free variables", (_name, sets) => {
   const instances = (count, settings) =>
-    times(count, (seed) => planted(seed, { sets, size: seed % 4 ? 10 : 40, quadratic: seed % 3 === 0, ...settings }));
+    times(count, (seed) =>
+      planted(seed, { sets, size: seed % 4 ? 10 : 40, quadratic: seed % 3 === 0, ...settings }),
+    );
 
   test.each([0, 2])("reach the planted optimum, with scales spread by 10^±%i", async (spread) => {
     for (const { problem, optimum } of instances(40, { spread })) {
@@ -23,7 +25,8 @@ describe.each(Object.entries(families))("degenerate %s problems in free variable
   });
 
   test.each(["infeasible", "unbounded"])("are found %s", async (outcome) => {
-    for (const { problem } of instances(20, { outcome })) expect((await solveProblem(problem, ipm())).status).toBe(outcome);
+    for (const { problem } of instances(20, { outcome }))
+      expect((await solveProblem(problem, ipm())).status).toBe(outcome);
   });
 
   test("have a ray that proves infeasibility within a box", async () => {
@@ -31,7 +34,7 @@ describe.each(Object.entries(families))("degenerate %s problems in free variable
       const { variables } = problem;
       const box = { lower: variables.lower.map(() => -10), upper: variables.upper.map(() => 10) };
       const boxed = { ...problem, variables: { ...variables, ...box } };
-      expect(provesInfeasible(boxed, (await solveProblem(boxed, ipm())).duals)).toBe(true);
+      expect(provesInfeasible(boxed, await solveProblem(boxed, ipm()))).toBe(true);
     }
   });
 });

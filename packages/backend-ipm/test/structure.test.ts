@@ -19,7 +19,11 @@ function smallMatrixOfSums(count) {
 /** max X₁₀ + X₂₀ over a matrix variable with a unit diagonal and ‖(X₁₀, X₂₀)‖ ≤ 1. */
 function matrixInCone() {
   const builder = new ProblemBuilder();
-  builder.cone("X", "psd", triangle(5, () => term(builder.variable("X"), 2)));
+  builder.cone(
+    "X",
+    "psd",
+    triangle(5, () => term(builder.variable("X"), 2)),
+  );
   for (const column of [0, 2, 5, 9, 14]) builder.linear("diagonal", term(column), 1, 1);
   builder.cone("ball", "secondOrder", [row([], 1), term(1), term(3)]);
   builder.objective("maximize", row([0, 1, 0, 1]));
@@ -43,7 +47,11 @@ test.each([
 test("a cone of 3,000 rows and a dense row stay sparse", async () => {
   const builder = new ProblemBuilder();
   const columns = times(3001, () => builder.variable("x"));
-  builder.cone("norm", "secondOrder", columns.map((j) => term(j)));
+  builder.cone(
+    "norm",
+    "secondOrder",
+    columns.map((j) => term(j)),
+  );
   builder.linear("sum", row(columns.map((j) => +(j > 0))), 3000, 3000);
   builder.objective("minimize", term(0));
   expect(estimateCost(builder.build()).bytes).toBeLessThan(1e7);
@@ -63,7 +71,11 @@ test.each([1e6, 1e12, 1e30])("bounds of ±%d that do not bind cost no accuracy",
 
 test("a problem with no interior is solved", async () => {
   const builder = new ProblemBuilder();
-  builder.cone("X", "psd", triangle(2, () => term(builder.variable("X"))));
+  builder.cone(
+    "X",
+    "psd",
+    triangle(2, () => term(builder.variable("X"))),
+  );
   builder.linear("corner", term(0), 0, 0);
   builder.linear("trace", row([1, 0, 1]), 1, 1);
   builder.objective("maximize", row([0, 1, 1]));
