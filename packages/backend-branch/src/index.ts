@@ -1,1 +1,2 @@
-export {};
+export { branch } from "./backend.ts";
+export type { BranchSettings, Strategy } from "./settings.ts";

@@ -95,6 +95,8 @@ export interface Result extends Start {
   readonly duals?: Duals | undefined;
   /** The solver's own bound on the objective, constant included, true within its tolerances. */
   readonly bound?: number | undefined;
+  /** A bound that is true whatever the tolerances, from a backend that proves one, as a tree of relaxations can. */
+  readonly certifiedBound?: number | null | undefined;
   readonly conflict?: Conflict | undefined;
   readonly iterations?: number | undefined;
   readonly nodes?: number | undefined;

@@ -46,6 +46,11 @@ function bridgeStart(
   };
 }
 
+function tighter({ objective }: Problem, a: number | null | undefined, b: number | null): number | null {
+  if (a === undefined || a === null || b === null) return a ?? b;
+  return objective.sense === "minimize" ? Math.max(a, b) : Math.min(a, b);
+}
+
 /** Solves a standard form on any backend: bridges it, solves, maps the result back and certifies its bound. */
 export async function solveProblem(
   problem: Problem,
@@ -79,7 +84,7 @@ export async function solveProblem(
     objective: primal ? objectiveValue(problem, primal) : null,
     certifiedBound: infeasible
       ? null
-      : (result.certifiedBound ?? certifiedBound(problem, { ...result, primal })),
+      : tighter(problem, result.certifiedBound, certifiedBound(problem, { ...result, primal })),
     relaxed: !bridged.exact,
     seconds: clock.elapsed,
   };

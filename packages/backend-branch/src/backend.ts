@@ -1,0 +1,62 @@
+import {
+  acceptance,
+  type Backend,
+  type BackendOptions,
+  type Problem,
+  type Result,
+  setNames,
+  solveProblem,
+} from "@spca/model";
+import { ConvexSolver } from "./convex/solver.ts";
+import { lift } from "./lift/lift.ts";
+import { Ledger } from "./search/ledger.ts";
+import { approximate } from "./search/outer-approximation.ts";
+import { Tree } from "./search/tree.ts";
+import { type BranchSettings, type Settings, withDefaults } from "./settings.ts";
+
+const takes = (backend: Backend, problem: Problem): boolean => acceptance(problem, backend).kind === "exact";
+
+async function solve(problem: Problem, options: BackendOptions, settings: Settings): Promise<Result> {
+  const { milp, continuous, strategy, memoryLimit } = settings;
+  const ledger = new Ledger(problem, options);
+  if (ledger.stop) return { status: ledger.stop };
+  const lifted = lift(ledger.problem);
+  const convex = lifted.products.length === 0;
+  if (convex && !problem.variables.integer.includes(1))
+    return takes(continuous, problem)
+      ? solveProblem(problem, continuous, options)
+      : new ConvexSolver(continuous, problem).solve(problem, options);
+  if (convex && milp && strategy !== "tree" && takes(milp, problem))
+    return solveProblem(problem, milp, options);
+
+  if (options.start?.primal) ledger.offer(options.start.primal);
+  if (convex && milp && strategy === "outer-approximation") {
+    const result = await approximate(ledger, milp, continuous);
+    if (result) return result;
+  }
+  if (!lifted.box) return ledger.result(ledger.incumbent ? "almost-optimal" : "infeasible");
+  return new Tree(lifted, lifted.box, ledger, continuous, memoryLimit).search();
+}
+
+/**
+ * Branch and bound over other backends. It takes integers together with quadratics and cones, indicators with no
+ * big-M, and non-convex quadratics and rank-one constraints on bounded variables. The default gap is 1e-5.
+ *
+ * @example
+ * ```ts
+ * import { branch } from "@spca/backend-branch";
+ * import { highs } from "@spca/backend-highs";
+ * import { ipm } from "@spca/backend-ipm";
+ *
+ * export const backend = branch({ milp: highs(), continuous: ipm() });
+ * ```
+ */
+export function branch(settings: BranchSettings): Backend {
+  const complete = withDefaults(settings);
+  return {
+    name: "branch",
+    // Any backend takes linear rows, and cuts and branching reduce every other set to those.
+    sets: [...setNames, "integer", "quadraticObjective", "nonconvex"],
+    solve: (problem, options) => solve(problem, options, complete),
+  };
+}

@@ -1,0 +1,116 @@
+import {
+  acceptance,
+  type Backend,
+  type BackendOptions,
+  bridge,
+  type Capability,
+  type Problem,
+  type Result,
+  type Status,
+  type Target,
+} from "@spca/model";
+import { Clock } from "../clock.ts";
+import { relaxedOver } from "../rows.ts";
+import { CutPool } from "./cut-pool.ts";
+import { forCuts } from "./pieces.ts";
+import { restrict } from "./restrict.ts";
+
+export interface ConvexOptions extends BackendOptions {
+  /** Whether a round of cuts may be the last, though its point is not yet in the cones. */
+  readonly enough?: (result: Result, round: number) => boolean;
+}
+
+const usedSets: readonly Capability[] = ["linear", "secondOrder", "psd", "quadraticObjective"];
+const MOST_ROUNDS = 500;
+const LARGEST_RADIUS = 1e9;
+
+export const isSolved = (status: Status): boolean => status === "optimal" || status === "almost-optimal";
+
+export const isUnbounded = (status: Status): boolean =>
+  status === "unbounded" || status === "infeasible-or-unbounded";
+
+function within(problem: Problem, radius: number): Problem {
+  const { lower, upper } = problem.variables;
+  return relaxedOver(problem, {
+    lower: lower.map((bound, j) => (bound > -Infinity ? bound : Math.min(0, upper[j]) - radius)),
+    upper: upper.map((bound, j) => (bound < Infinity ? bound : Math.max(0, lower[j]) + radius)),
+  });
+}
+
+/** Solves a series of convex problems with the same cones on any backend, by cuts where it lacks the cones. */
+export class ConvexSolver {
+  readonly #backend: Backend;
+  readonly #target: Target;
+  /** Absent when the backend takes the problems as they are. */
+  readonly #pool: CutPool | undefined;
+  readonly #ownsPool: boolean;
+  #last: Result | undefined;
+
+  /** With a `pool`, every cone is met by its cuts, and none of them is ever dropped. */
+  constructor(backend: Backend, first: Problem, pool?: CutPool) {
+    const sets = pool ? [] : usedSets.filter((set) => backend.sets.includes(set));
+    this.#backend = backend;
+    this.#ownsPool = !pool;
+    this.#target = { name: backend.name, sets };
+    const direct = acceptance(first, this.#target).kind === "exact";
+    this.#pool = pool ?? (direct ? undefined : new CutPool(forCuts(first, sets).problem.psd));
+  }
+
+  async solve(problem: Problem, options: ConvexOptions): Promise<Result> {
+    const pool = this.#pool;
+    const rewritten = pool ? forCuts(problem, this.#target.sets) : bridge(problem, this.#target);
+    const { primal, duals, status, bound, iterations } = await (pool
+      ? this.#solveByCuts(rewritten.problem, pool, options)
+      : this.#solveOnce(rewritten.problem, options));
+    const point = primal?.subarray(0, problem.variables.count);
+    return {
+      status,
+      bound,
+      iterations,
+      primal: point?.every(Number.isFinite) ? point : undefined,
+      duals: duals && rewritten.recoverDuals(duals),
+    };
+  }
+
+  /** A backend that keeps a basis gets whole linear programs, whose layout never changes. */
+  async #solveOnce(problem: Problem, { timeLimit, signal, tolerance }: BackendOptions): Promise<Result> {
+    const curved =
+      problem.secondOrder.count + problem.psd.count + problem.objective.quadratic.value.length > 0;
+    const options = { timeLimit, signal, tolerance };
+    if (!curved && (!this.#last || this.#last.state)) {
+      const result = await this.#backend.solve(problem, { ...options, start: { state: this.#last?.state } });
+      if (isSolved(result.status)) this.#last = result;
+      return result;
+    }
+    const restricted = restrict(problem);
+    return restricted.recover(await this.#backend.solve(restricted.problem, options));
+  }
+
+  async #solveByCuts(problem: Problem, pool: CutPool, options: ConvexOptions): Promise<Result> {
+    const { tolerance = 1e-8, enough, onProgress } = options;
+    const clock = new Clock(options);
+    const solve = (each: Problem): Promise<Result> =>
+      this.#solveOnce(pool.linearize(each), { ...clock.limits, tolerance: tolerance / 10 });
+    if (this.#ownsPool && pool.purge()) this.#last = undefined;
+    let latest: Omit<Result, "status"> = {};
+    for (let round = 1, radius = 1e3; round <= MOST_ROUNDS; round++) {
+      await clock.pause();
+      const raw = await solve(problem);
+      const result = { ...raw, duals: raw.duals && pool.recoverDuals(raw.duals) };
+      if (isUnbounded(result.status)) {
+        // The cuts so far leave a ray that the cones may not: a point far along it shows where to cut.
+        const { primal } = await solve(within(problem, radius));
+        if (!(primal && pool.separate(primal, tolerance))) radius *= 100;
+        if (radius > LARGEST_RADIUS) return { status: clock.stop ?? "infeasible-or-unbounded" };
+        continue;
+      }
+      if (result.status === "infeasible") return result;
+      if (!isSolved(result.status) || !result.primal) return { ...latest, status: result.status };
+      latest = result;
+      onProgress?.({ seconds: clock.seconds, iterations: round, bound: result.bound });
+      if (!pool.separate(result.primal, tolerance)) return result;
+      if (enough?.(result, round)) break;
+    }
+    return { ...latest, status: "iteration-limit" };
+  }
+}

@@ -1,0 +1,38 @@
+import { constraintViolation, type Problem, type SetName, setNames, variableViolation } from "@spca/model";
+
+/** How far a point may miss a constraint, relative to the size of its terms where that is above 1. */
+export const FEASIBILITY = 1e-6;
+
+/** The largest term of a constraint at x. */
+function sizeOf(problem: Problem, set: SetName, index: number, x: Float64Array): number {
+  const constraints = problem[set];
+  const { start, column, value } = constraints.rows;
+  const [from, to] =
+    "start" in constraints ? constraints.start.subarray(index, index + 2) : [index, index + 1];
+  let size = 1;
+  for (let k = start[from]; k < start[to]; k++) size = Math.max(size, Math.abs(value[k] * x[column[k]]));
+  if (set !== "quadratic") return size;
+  const { termStart, terms } = problem.quadratic;
+  for (let k = termStart[index]; k < termStart[index + 1]; k++)
+    size = Math.max(size, Math.abs(terms.value[k] * x[terms.first[k]] * x[terms.second[k]]));
+  return size;
+}
+
+export function holds(
+  problem: Problem,
+  set: SetName,
+  index: number,
+  x: Float64Array,
+  tolerance: number,
+): boolean {
+  const violation = constraintViolation(problem, set, index, x);
+  return violation <= tolerance || violation <= tolerance * sizeOf(problem, set, index, x);
+}
+
+export function isFeasible(problem: Problem, x: Float64Array, tolerance: number): boolean {
+  if (x.some((value, j) => !(variableViolation(problem, j, x) <= tolerance * Math.max(1, Math.abs(value)))))
+    return false;
+  for (const set of setNames)
+    for (let i = 0; i < problem[set].count; i++) if (!holds(problem, set, i, x, tolerance)) return false;
+  return true;
+}

@@ -1,0 +1,89 @@
+import { type Box, objectiveValue, type Problem, type Result } from "@spca/model";
+import type { Lifted } from "../lift/lift.ts";
+import { eigenpairs } from "../matrices.ts";
+import { propagate } from "../node/propagate.ts";
+import { relaxationOver } from "../node/relaxation.ts";
+import { copyBox } from "../rows.ts";
+import type { Ledger } from "./ledger.ts";
+
+const MOST_STEPS = 15;
+
+/** A point whose products resemble the relaxation's: x, moved along the leading eigenvector of each W − xxᵀ. */
+function unfolded({ blocks, table }: Lifted, x: Float64Array): Float64Array {
+  const point = x.slice();
+  for (const block of blocks.toReversed()) {
+    const excess = (i: number, j: number): number =>
+      x[table.column(block[i], block[j])] - x[block[i]] * x[block[j]];
+    const [leading] = eigenpairs(block.length, excess);
+    if (leading?.value > 0)
+      for (const [i, j] of block.entries()) point[j] = x[j] + Math.sqrt(leading.value) * leading.vector[i];
+  }
+  return point;
+}
+
+/** Looks for incumbents near the points of relaxations. */
+export class Heuristics {
+  /** The convex problems solved so far. */
+  solves = 0;
+  readonly #lifted: Lifted;
+  readonly #root: Box;
+  readonly #ledger: Ledger;
+  readonly #solve: (problem: Problem) => Promise<Result>;
+
+  constructor(lifted: Lifted, root: Box, ledger: Ledger, solve: (problem: Problem) => Promise<Result>) {
+    this.#lifted = lifted;
+    this.#root = root;
+    this.#ledger = ledger;
+    this.#solve = (problem) => {
+      this.solves++;
+      return solve(problem);
+    };
+  }
+
+  /** Rounds the integers of x, and solves for the other variables. */
+  async complete(x: Float64Array): Promise<void> {
+    const box = copyBox(this.#root);
+    for (const [j, whole] of this.#lifted.problem.variables.integer.entries())
+      if (whole)
+        box.lower[j] = box.upper[j] = Math.min(box.upper[j], Math.max(box.lower[j], Math.round(x[j]) + 0));
+    if (!propagate(this.#lifted, box)) return;
+    const relaxation = relaxationOver(this.#lifted, box);
+    if (this.#lifted.products.length > 0) return this.#descend(relaxation, unfolded(this.#lifted, x));
+    const { primal } = await this.#solve(relaxation);
+    if (primal) this.#ledger.offer(primal);
+  }
+
+  /**
+   * A local solve, by the convex-concave procedure. With W ⪰ xxᵀ, the linear penalty Σ(Wᵢᵢ − 2cᵢxᵢ + cᵢ²) is
+   * tr(W − xxᵀ) + ‖x − c‖²: a large enough weight makes the products exact, at a point near the centre c.
+   */
+  async #descend(relaxation: Problem, start: Float64Array): Promise<void> {
+    const { objective } = relaxation;
+    const width = (j: number): number => this.#root.upper[j] - this.#root.lower[j];
+    const squares = this.#lifted.products.filter(({ first, second }) => first === second && width(first) > 0);
+    const swing = objective.linear.reduce(
+      (most, cost, j) => (width(j) < Infinity ? Math.max(most, Math.abs(cost) * width(j)) : most),
+      0,
+    );
+    let [centre, weight, last] = [start, 0.2 * (swing || 1), Infinity];
+    for (let step = 0; step < MOST_STEPS; step++) {
+      const linear = objective.linear.slice();
+      let { constant } = objective;
+      for (const { first, column } of squares) {
+        const rate = weight / width(first) ** 2;
+        linear[column] += rate;
+        linear[first] -= 2 * rate * centre[first];
+        constant += rate * centre[first] ** 2;
+      }
+      const { primal } = await this.#solve({ ...relaxation, objective: { ...objective, linear, constant } });
+      if (!primal || this.#ledger.stop) return;
+      const value = objectiveValue(relaxation, primal);
+      const hopeless = value >= this.#ledger.cutoff;
+      const feasible = this.#ledger.offer(primal);
+      if (feasible ? last - value <= 0.1 * this.#ledger.gap * Math.abs(value) : hopeless) return;
+      if (feasible) last = value;
+      weight *= feasible ? 0.5 : 4;
+      centre = primal;
+    }
+  }
+}

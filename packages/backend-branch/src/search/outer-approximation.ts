@@ -1,0 +1,78 @@
+import { acceptance, type Backend, bridge, type Problem, type Result, setNames } from "@spca/model";
+import { CutPool } from "../convex/cut-pool.ts";
+import { forCuts } from "../convex/pieces.ts";
+import { ConvexSolver, isSolved } from "../convex/solver.ts";
+import { relaxedOver } from "../rows.ts";
+import type { Ledger } from "./ledger.ts";
+
+const ROOT_ROUNDS = 10;
+
+function withIntegersAt(problem: Problem, x: Float64Array): Problem {
+  const { lower, upper, integer } = problem.variables;
+  const fix = (bound: number, j: number): number => (integer[j] ? Math.round(x[j]) + 0 : bound);
+  return relaxedOver(problem, { lower: lower.map(fix), upper: upper.map(fix) });
+}
+
+/**
+ * Outer approximation of a convex problem. A mixed-integer linear program, with cuts in the place of the cones, gives
+ * a bound and an assignment of the integers. The convex problem of that assignment gives an incumbent, and cuts that
+ * keep the assignment from coming back. Undefined if this cannot go on, and a tree should take over.
+ */
+export async function approximate(
+  ledger: Ledger,
+  milp: Backend,
+  continuous: Backend,
+): Promise<Result | undefined> {
+  const target = {
+    name: "branch",
+    sets: [...setNames.filter((set) => set !== "indicator"), "integer", "quadraticObjective"],
+  } as const;
+  if (acceptance(ledger.problem, target).kind !== "exact") return undefined;
+  const { problem } = bridge(ledger.problem, target);
+  const relaxation = relaxedOver(problem, problem.variables);
+  const master = forCuts(problem, []);
+  const pool = new CutPool(master.problem.psd);
+  const [exact, byCuts] = [
+    new ConvexSolver(continuous, relaxation),
+    new ConvexSolver(milp, relaxation, pool),
+  ];
+
+  const refine = async (convex: Problem, rounds: number): Promise<void> => {
+    const { tolerance } = ledger;
+    const { primal, duals } = await exact.solve(convex, { ...ledger.limits, tolerance });
+    if (primal) ledger.offer(primal);
+    pool.support(primal && master.extend(primal), duals?.psd);
+    const enough = ({ bound = -Infinity }: Result, round: number): boolean =>
+      round >= rounds || bound >= (ledger.cutoff + ledger.value) / 2;
+    const linear = await byCuts.solve(convex, { ...ledger.limits, tolerance, enough });
+    if (linear.primal) ledger.offer(linear.primal);
+  };
+
+  await refine(relaxation, ROOT_ROUNDS);
+  for (const tried = new Set<string>(); !ledger.stop; await ledger.pause()) {
+    const start = ledger.incumbent && { primal: master.extend(ledger.incumbent) };
+    const { status, primal, bound, nodes } = await milp.solve(pool.linearize(master.problem), {
+      ...ledger.limits,
+      gap: ledger.gap / 4,
+      start,
+    });
+    ledger.nodes += nodes ?? 0;
+    if (status === "infeasible" && !ledger.incumbent) return { status, nodes: ledger.nodes };
+    ledger.bound = Math.max(ledger.bound, bound ?? -Infinity);
+    if (primal && ledger.bound < ledger.cutoff) {
+      ledger.offer(primal);
+      await refine(withIntegersAt(problem, primal), Infinity);
+      pool.separate(primal, ledger.tolerance);
+    }
+    ledger.report(`round ${tried.size + 1}`);
+    if (ledger.bound >= ledger.cutoff) return ledger.result("optimal");
+    if (status === "time-limit" || status === "cancelled") return ledger.result(status);
+    const assignment = primal
+      ?.filter((_, j) => problem.variables.integer[j])
+      .map(Math.round)
+      .join();
+    if (!isSolved(status) || assignment === undefined || tried.has(assignment)) return undefined;
+    tried.add(assignment);
+  }
+  return ledger.result(ledger.stop);
+}

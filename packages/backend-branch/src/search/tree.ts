@@ -1,0 +1,211 @@
+import {
+  type Backend,
+  type Box,
+  certifiedBound,
+  type Problem,
+  provesInfeasible,
+  type Result,
+  type Status,
+} from "@spca/model";
+import { type ConvexOptions, ConvexSolver, isSolved, isUnbounded } from "../convex/solver.ts";
+import type { Lifted } from "../lift/lift.ts";
+import { propagate } from "../node/propagate.ts";
+import { relaxationOver } from "../node/relaxation.ts";
+import { copyBox } from "../rows.ts";
+import { Brancher, type Child } from "./branching.ts";
+import { Heuristics } from "./heuristics.ts";
+import type { Ledger } from "./ledger.ts";
+import { type Node, NodeQueue } from "./queue.ts";
+
+/** After this many doubts in a row a solver's word is taken, and after this many failures a node is given up. */
+const [PATIENCE, DESPAIR] = [2, 8];
+/** The rounds of cuts at a node that can be split instead. */
+const CUT_ROUNDS = 6;
+/** The solves that heuristics may take for each node. */
+const HEURISTIC_SHARE = 0.1;
+
+/** A node with the bounds of its own relaxation, and the bound that the solver claims for it. */
+interface Bounded extends Node {
+  readonly claim: number;
+}
+
+/**
+ * Branch and bound. Every part of the root's box is at all times an open node or a closed one, and the least of their
+ * bounds is the tree's. Certified bounds are kept apart, and never rest on a solver's word.
+ */
+export class Tree {
+  readonly #lifted: Lifted;
+  readonly #root: Box;
+  readonly #ledger: Ledger;
+  readonly #solver: ConvexSolver;
+  readonly #queue: NodeQueue;
+  readonly #brancher: Brancher;
+  readonly #heuristics: Heuristics;
+  readonly #closed = { bound: Infinity, certified: Infinity };
+  /** The least bound of a node that could be neither settled nor split. */
+  #abandoned = Infinity;
+
+  constructor(lifted: Lifted, root: Box, ledger: Ledger, backend: Backend, memoryLimit: number) {
+    this.#lifted = lifted;
+    this.#root = root;
+    this.#ledger = ledger;
+    this.#solver = new ConvexSolver(backend, relaxationOver(lifted, root));
+    this.#queue = new NodeQueue(memoryLimit);
+    this.#brancher = new Brancher(lifted, root);
+    const enough = (_: Result, round: number): boolean =>
+      lifted.products.length > 0 && round >= 5 * CUT_ROUNDS;
+    this.#heuristics = new Heuristics(lifted, root, ledger, (problem) => this.#solve(problem, enough));
+    this.#queue.push({ path: [], bound: ledger.bound, certified: -Infinity, doubts: PATIENCE });
+  }
+
+  async search(): Promise<Result> {
+    const ledger = this.#ledger;
+    let status: Status | undefined;
+    for (let node = this.#queue.pop(); node; node = status ? undefined : this.#queue.pop()) {
+      if (node.bound >= ledger.cutoff) this.#close(node);
+      else {
+        const unbounded = await this.#visit(node);
+        if (unbounded) return { status: unbounded, nodes: ledger.nodes };
+        if (ledger.reportIsDue) this.#report();
+        await ledger.pause();
+        if (this.#queue.length > 0) status = ledger.stop ?? (this.#queue.full ? "memory-limit" : undefined);
+      }
+    }
+    this.#report();
+    return ledger.result(status ?? this.#verdict());
+  }
+
+  #verdict(): Status {
+    const { incumbent, cutoff, value } = this.#ledger;
+    if (this.#abandoned >= cutoff) return incumbent ? "optimal" : "infeasible";
+    return incumbent && value - this.#abandoned <= 1e-4 * (1 + Math.abs(value))
+      ? "almost-optimal"
+      : "numerical-error";
+  }
+
+  #report(): void {
+    for (const key of ["bound", "certified"] as const)
+      this.#ledger[key] = Math.min(this.#closed[key], this.#queue.least(key));
+    this.#ledger.report(`open ${this.#queue.length}`);
+  }
+
+  #close({ bound, certified }: Node): void {
+    this.#closed.bound = Math.min(this.#closed.bound, bound);
+    this.#closed.certified = Math.min(this.#closed.certified, certified);
+  }
+
+  #boxOf({ path }: Node): Box | undefined {
+    const box = copyBox(this.#root);
+    for (let k = 0; k < path.length; k += 3)
+      [box.lower[path[k]], box.upper[path[k]]] = [path[k + 1], path[k + 2]];
+    return propagate(this.#lifted, box) ? box : undefined;
+  }
+
+  /** What a backend throws at the root, such as a refusal of the model's size, is the caller's to hear. */
+  async #solve(problem: Problem, enough: ConvexOptions["enough"]): Promise<Result> {
+    const ledger = this.#ledger;
+    try {
+      const result = await this.#solver.solve(problem, {
+        ...ledger.limits,
+        tolerance: ledger.tolerance,
+        enough,
+      });
+      ledger.iterations += result.iterations ?? 0;
+      return result;
+    } catch (error) {
+      if (ledger.nodes === 0) throw error;
+      return { status: "numerical-error" };
+    }
+  }
+
+  /** Bounds a node, then closes or splits it. Returns a status if it shows that there is no optimum. */
+  async #visit(parent: Node): Promise<Status | undefined> {
+    const [ledger, box] = [this.#ledger, this.#boxOf(parent)];
+    if (!box) return undefined;
+    const relaxation = relaxationOver(this.#lifted, box);
+    const result = await this.#solve(
+      relaxation,
+      ({ bound = -Infinity, primal }, round) =>
+        bound > ledger.value || (round >= CUT_ROUNDS && !!primal && !!this.#brancher.against(primal, box)),
+    );
+    ledger.nodes++;
+    const node = this.#bounded(parent, relaxation, result, box);
+    if (parent.step) this.#brancher.learn(parent.step, Math.min(node.claim, ledger.value) - parent.bound);
+    const unbounded = isUnbounded(result.status);
+    const x = unbounded ? undefined : result.primal;
+    const feasible = x !== undefined && node.bound < ledger.cutoff && (await this.#improve(x));
+    if (node.bound >= ledger.cutoff) this.#close(node);
+    else if (ledger.stop) this.#queue.push(node);
+    else if (unbounded) {
+      const children = this.#brancher.blind(box, false);
+      if (!children)
+        return this.#lifted.products.length === 0 && this.#isFixed(box)
+          ? result.status
+          : "infeasible-or-unbounded";
+      this.#open({ ...node, doubts: PATIENCE }, children);
+    } else this.#divide(node, box, x, feasible && isSolved(result.status));
+    return undefined;
+  }
+
+  #isFixed({ lower, upper }: Box): boolean {
+    return this.#brancher.integers.every((j) => lower[j] === upper[j]);
+  }
+
+  /** The certified bound is the one that prunes, unless certificates keep falling short, as on unbounded variables. */
+  #bounded(parent: Node, relaxation: Problem, result: Result, box: Box): Bounded {
+    const infeasible = result.status === "infeasible";
+    const proved = infeasible && provesInfeasible(relaxation, result, box);
+    const certified = Math.max(
+      parent.certified,
+      proved ? Infinity : (certifiedBound(relaxation, result, box) ?? -Infinity),
+    );
+    const claim = infeasible ? Infinity : (result.bound ?? -Infinity);
+    const failed = claim === -Infinity;
+    const confirmed =
+      proved || (!failed && claim - certified <= 1e-6 + 1e-6 * Math.abs(claim) && !infeasible);
+    const trusted = !confirmed && parent.doubts >= PATIENCE;
+    return {
+      path: parent.path,
+      claim,
+      certified,
+      bound: Math.max(parent.bound, certified, trusted ? claim : -Infinity),
+      doubts: confirmed ? 0 : Math.min(parent.doubts + 1, failed ? DESPAIR : PATIENCE),
+    };
+  }
+
+  /** Looks for an incumbent at and near a relaxation's point. Returns whether the point itself is feasible. */
+  async #improve(x: Float64Array): Promise<boolean> {
+    const ledger = this.#ledger;
+    const integral = this.#brancher.isIntegral(x);
+    const feasible = ledger.offer(x) && integral;
+    const allowed = HEURISTIC_SHARE * ledger.nodes * (integral ? 4 : 1) + (integral ? 30 : 0);
+    const wanted = !feasible || this.#lifted.products.length > 0;
+    if (wanted && this.#heuristics.solves < allowed) await this.#heuristics.complete(x);
+    return feasible;
+  }
+
+  #divide(node: Bounded, box: Box, x: Float64Array | undefined, feasible: boolean): void {
+    const against = x && this.#brancher.against(x, box);
+    const settled =
+      feasible && !against && node.claim >= this.#ledger.value - 1e-6 * (1 + Math.abs(node.claim));
+    const children =
+      settled || node.doubts >= DESPAIR ? undefined : (against ?? this.#brancher.blind(box, !x));
+    if (children) {
+      this.#open(node, children);
+      return;
+    }
+    const bound = Math.max(node.bound, node.claim);
+    if (!settled) this.#abandoned = Math.min(this.#abandoned, bound);
+    this.#close({ ...node, bound });
+  }
+
+  /** The search dives into the last child while there is no incumbent, or while the bound stays near the best. */
+  #open({ path, bound, certified, doubts }: Node, children: readonly Child[]): void {
+    const { front } = this.#queue;
+    const dive = !this.#ledger.incumbent || bound - front <= 0.25 * (this.#ledger.cutoff - front);
+    for (const [k, step] of children.entries()) {
+      const node = { path: [...path, step.column, step.lower, step.upper], bound, certified, doubts, step };
+      this.#queue.push(node, dive && k === children.length - 1 && (step.distance > 0 || bound === -Infinity));
+    }
+  }
+}
