@@ -16,6 +16,12 @@ import { type BranchSettings, type Settings, withDefaults } from "./settings.ts"
 
 const takes = (backend: Backend, problem: Problem): boolean => acceptance(problem, backend).kind === "exact";
 
+/** A point held by cuts is wrong by about the root of its violation, so the cuts go deeper than the tolerance. */
+function solveByCuts(problem: Problem, options: BackendOptions, backend: Backend): Promise<Result> {
+  const tolerance = Math.max(1e-9, (options.tolerance ?? 1e-6) / 100);
+  return new ConvexSolver(backend, problem).solve(problem, { ...options, tolerance });
+}
+
 async function solve(problem: Problem, options: BackendOptions, settings: Settings): Promise<Result> {
   const { milp, continuous, strategy, memoryLimit } = settings;
   const ledger = new Ledger(problem, options);
@@ -25,7 +31,7 @@ async function solve(problem: Problem, options: BackendOptions, settings: Settin
   if (convex && !problem.variables.integer.includes(1))
     return takes(continuous, problem)
       ? solveProblem(problem, continuous, options)
-      : new ConvexSolver(continuous, problem).solve(problem, options);
+      : solveByCuts(problem, options, continuous);
   if (convex && milp && strategy !== "tree" && takes(milp, problem))
     return solveProblem(problem, milp, options);
 
