@@ -80,7 +80,7 @@ export class Point {
     return found.sort((a, b) => b.amount - a.amount);
   }
 
-  /** @internal */
+  /** Every value, in the order of the compiled problem's variables. Do not write to them. */
   values(): Float64Array {
     if (this.primal) return this.primal;
     throw new InputError(

@@ -1,0 +1,25 @@
+/** (8): the continuous relaxation of (7). */
+import { abs, le } from "@spca/model";
+import { latex } from "../context.ts";
+import { defineFormulation, type Formulate } from "../formulation.ts";
+import { type CoreVariables, core, coreVariables, orthogonality, semidefinite, variance } from "./core.ts";
+import { relaxedSupport } from "./support.ts";
+
+/** |Yᵗᵢⱼ| ≤ Mᵢⱼ Zᵢₜ, with Mᵢᵢ = 1 and Mᵢⱼ = ½. */
+export function bigM({ addPerComponent, p, Yt, Z }: CoreVariables): void {
+  addPerComponent(
+    "big-m",
+    [p, p],
+    (t, i, j) => le(abs(Yt[t].at(i, j)), Z.at(i, t).times(i === j ? 1 : 0.5)),
+    latex`|Y^t_{ii}| \le Z_{it}, \ |Y^t_{ij}| \le \tfrac12 Z_{it} \quad \forall i \ne j, t`,
+  );
+}
+
+/** (8), the basic semidefinite relaxation. */
+export const basic: Formulate<CoreVariables> = defineFormulation({
+  name: "basic",
+  convex: true,
+  variables: (context) => coreVariables(relaxedSupport(context)),
+  maximize: variance,
+  subjectTo: [...core, semidefinite, orthogonality, bigM],
+});

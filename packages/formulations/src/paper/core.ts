@@ -1,0 +1,106 @@
+/** What (7), (8), (9), (12) and (EC.6) have in common: a matrix Yᵗ for each component, and their sum Y. */
+import {
+  type Bounds,
+  diag,
+  dot,
+  eq,
+  le,
+  type MatrixExpression,
+  psd,
+  type ScalarExpression,
+  sum,
+  trace,
+  type VectorExpression,
+} from "@spca/model";
+import { type Loadings, latex } from "../context.ts";
+import type { Inequality } from "../inequality.ts";
+import { budgets, type SupportVariables, supportOf } from "./support.ts";
+
+/** The variables of (7), (8) and (9). */
+export interface CoreVariables extends SupportVariables {
+  /** p × p for each component. Yᵗ stands for uₜuₜᵀ. */
+  readonly Yt: readonly MatrixExpression[];
+  /** p × p. Y = Σₜ Yᵗ stands for the projection UUᵀ. */
+  readonly Y: MatrixExpression;
+  /** wᵢ is 1 where some component may use feature i. */
+  readonly w: VectorExpression;
+}
+
+/** A projection has its diagonal in [0, 1] and its other entries within ±½. */
+export const projectionEntries: Bounds = {
+  impliedLower: (i, j) => (i === j ? 0 : -0.5),
+  impliedUpper: (i, j) => (i === j ? 1 : 0.5),
+};
+
+/** Σ vvᵀ over the vectors. */
+export function outerSum(vectors: Loadings): number[][] {
+  const [first] = vectors;
+  return first.map((_, i) => first.map((_, j) => vectors.reduce((total, v) => total + v[i] * v[j], 0)));
+}
+
+/** Declares Yᵗ, Y and w. */
+export function coreVariables(support: SupportVariables): CoreVariables {
+  const { model, p, r, perComponent, standsFor } = support;
+  const Yt = perComponent((t) =>
+    standsFor(model.symmetric(`Y${t + 1}`, p, projectionEntries), (u) => outerSum([u[t]])),
+  );
+  const oneCopy = r > 1 && new Set(Yt).size === 1;
+  const Y = oneCopy ? Yt[0].times(r) : standsFor(model.symmetric("Y", p, projectionEntries), outerSum);
+  const w = standsFor(model.vector("w", p, { lower: 0, upper: 1 }), (u) =>
+    supportOf(support, u).map((row) => Math.max(...row)),
+  );
+  return { ...support, Yt, Y, w };
+}
+
+/** ⟨Σ, Y⟩, the variance explained. */
+export function variance({ sigma, Y }: CoreVariables): ScalarExpression {
+  return dot(sigma, Y);
+}
+
+/** Y = Σₜ Yᵗ. Where all components share one copy, Y is rY¹ and no variable of its own. */
+function sumOfComponents({ model, Y, Yt }: CoreVariables): void {
+  if (!model.variables().has("Y")) return;
+  const total = Yt.reduce((partial, term) => partial.plus(term));
+  model.add("sum-of-components", eq(Y, total), latex`Y = \sum_t Y^t`);
+}
+
+/** tr Yᵗ = 1. */
+function unitTrace({ addPerComponent, Yt }: CoreVariables): void {
+  addPerComponent(
+    "unit-trace",
+    [],
+    (t) => eq(trace(Yt[t]), 1),
+    latex`\operatorname{tr} Y^t = 1 \quad \forall t`,
+  );
+}
+
+/** wᵢ ≤ Σₜ Zᵢₜ. With a shared support, one column of Z says it all. */
+function featureInUse({ model, p, supports, w, Z }: CoreVariables): void {
+  if (supports === "shared")
+    model.add("feature-in-use", le(w, Z.column(0)), latex`w_i \le Z_{i1} \quad \forall i`);
+  else
+    model.addEach(
+      "feature-in-use",
+      p,
+      (i) => le(w.at(i), sum(Z.row(i))),
+      latex`w_i \le \sum_t Z_{it} \quad \forall i`,
+    );
+}
+
+/** Yᵗ ⪰ 0. */
+export function semidefinite({ addPerComponent, Yt }: CoreVariables): void {
+  addPerComponent("semidefinite", [], (t) => psd(Yt[t]), latex`Y^t \succeq 0 \quad \forall t`);
+}
+
+/** Y ⪯ Diag(w), which makes components of rank one orthogonal. */
+export function orthogonality({ model, Y, w }: CoreVariables): void {
+  model.add("orthogonality", psd(diag(w).minus(Y)), latex`Y \preceq \operatorname{Diag}(w)`);
+}
+
+/** The linear constraints of the core. */
+export const core: readonly Inequality<CoreVariables>[] = [
+  ...budgets,
+  sumOfComponents,
+  unitTrace,
+  featureInUse,
+];
