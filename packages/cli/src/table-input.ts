@@ -1,19 +1,85 @@
 import { createReadStream } from "node:fs";
-import { describeTable, type ReadOptions, readTable, type Table } from "@spca/data";
-import { type Command, Option } from "commander";
+import { readFile, stat } from "node:fs/promises";
+import { addAbortSignal } from "node:stream";
+import { describeTable, type ReadOptions, readTable, type Table, type TableSource } from "@spca/data";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { fileError } from "./files.ts";
 import type { Terminal } from "./terminal.ts";
 
-/** The flags that {@link addTableOptions} adds. */
-export type TableFlags = Pick<ReadOptions, "input" | "missing">;
+/** The flags that {@link addTableOptions} adds, and the command's time limit. */
+export type TableFlags = Omit<ReadOptions, "keepConstant" | "signal" | "onProgress">;
 
+const GROUP = "Reading the table:";
+/** A file up to this size is quicker to read in one piece. */
+const WHOLE_FILE_BYTES = 32e6;
+/** Nothing can be said about part of a table, so a shorter time limit does not cut reading off. */
+const LEAST_READING_SECONDS = 10;
+
+const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
+function parseLines(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Give a whole number of lines.");
+  return Number(text);
+}
+
+function addAll(command: Command, options: Option[]): Command {
+  for (const option of options) command.addOption(option.helpGroup(GROUP));
+  return command;
+}
+
+/** The options for a command that finds its features in the table. */
 export function addTableOptions(command: Command): Command {
-  return command.addOption(
-    new Option("--input <kind>", "what the file holds (default: a symmetric table is a matrix)").choices([
-      "data",
-      "matrix",
+  return addFormOptions(
+    addAll(command, [
+      new Option("--input <kind>", "what the file holds (default: a symmetric table is a matrix)").choices([
+        "data",
+        "matrix",
+      ]),
+      new Option(
+        "--columns <list>",
+        "use only these: names, positions or ranges, as in age,3,f1:f9",
+      ).argParser(collect),
+      new Option("--exclude <list>", "leave these columns out").argParser(collect),
     ]),
   );
+}
+
+/** The options for a command that knows which features it needs. */
+export function addFormOptions(command: Command): Command {
+  return addAll(command, [
+    new Option(
+      "--label <column>",
+      "a column that labels the rows and is not a feature; it colours the report's scores",
+    ),
+    new Option("--missing <policy>", "what to do about missing values (default: stop)").choices([
+      "drop-rows",
+      "drop-columns",
+      "mean",
+      "pairwise",
+    ]),
+    new Option("--sheet <name>", "a workbook's sheet, by name or position"),
+    new Option("--transpose", "the file has one feature in each row"),
+    new Option("--header", "the first row holds names, even if they are numbers"),
+    new Option("--no-header", "the first row holds values"),
+    new Option("--skip <lines>", "pass over lines at the top").argParser(parseLines),
+    new Option("--delimiter <mark>", "comma, semicolon, tab, space or another character"),
+    new Option("--decimal <mark>", "the decimal mark").choices(["point", "comma"]),
+    new Option("--encoding <name>", "such as windows-1250 or gbk"),
+  ]);
+}
+
+/** The file's bytes, and their number if it is a regular file. */
+async function open(path: string, terminal: Terminal): Promise<{ source: TableSource; size?: number }> {
+  const { signal } = terminal;
+  if (path === "-") {
+    if (process.stdin.isTTY) terminal.note("Type or paste the table, then press Ctrl-D.");
+    return { source: addAbortSignal(signal, process.stdin) };
+  }
+  const status = await stat(path);
+  const size = status.isFile() ? status.size : undefined;
+  if (size !== undefined && size <= WHOLE_FILE_BYTES) return { source: await readFile(path), size };
+  const stream = createReadStream(path, { highWaterMark: 1 << 18, signal });
+  return { source: stream, size };
 }
 
 /** Reads a table from a file, or from standard input for "-", and says what it read. */
@@ -24,8 +90,15 @@ export async function loadTable(
   overrides: ReadOptions = {},
 ): Promise<Table> {
   try {
-    const source = path === "-" ? process.stdin : createReadStream(path, { highWaterMark: 1 << 20 });
-    const table = await readTable(source, { input: flags.input, signal: terminal.signal, ...overrides });
+    const { source, size } = await open(path, terminal);
+    const table = await readTable(source, {
+      ...flags,
+      timeLimit: flags.timeLimit === undefined ? undefined : Math.max(flags.timeLimit, LEAST_READING_SECONDS),
+      signal: terminal.signal,
+      onProgress: ({ bytes, rows }) =>
+        terminal.progress(`Reading: ${rows} rows${size ? `, ${Math.floor((100 * bytes) / size)}%` : ""}`),
+      ...overrides,
+    });
     terminal.note(describeTable(table));
     for (const warning of table.warnings) terminal.warn(warning);
     return table;

@@ -7,6 +7,8 @@ import { peakMegabytes } from "../measure.ts";
 export interface ReadingReport {
   readonly numbers: number;
   readonly seconds: number;
+  /** On all threads. */
+  readonly processorSeconds: number;
   /** The peak, less what the process held before it read. */
   readonly megabytes: number;
 }
@@ -28,11 +30,14 @@ function withPapaParse(): Promise<number> {
 }
 
 const before = process.memoryUsage.rss() / 2 ** 20;
+const usage = process.cpuUsage();
 const start = performance.now();
 const numbers = reader === "spca" ? (await readTable(stream)).values.length : await withPapaParse();
+const { user, system } = process.cpuUsage(usage);
 const report: ReadingReport = {
   numbers,
   seconds: (performance.now() - start) / 1000,
+  processorSeconds: (user + system) / 1e6,
   megabytes: peakMegabytes() - before,
 };
 console.log(JSON.stringify(report));

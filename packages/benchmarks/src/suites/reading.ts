@@ -43,6 +43,7 @@ export async function run(): Promise<void> {
           "file, MB": megabytes,
           reader,
           seconds: report.seconds,
+          "CPU seconds": report.processorSeconds,
           "MB/s": megabytes / report.seconds,
           "memory, MiB": report.megabytes,
           "memory / numbers": report.megabytes / ((8 * report.numbers) / 2 ** 20),

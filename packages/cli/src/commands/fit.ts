@@ -16,10 +16,11 @@ import {
   taskOptions,
   timeLimitOption,
 } from "../options.ts";
+import { type ReportFlags, writeReports } from "../report-output.ts";
 import { addTableOptions, loadTable } from "../table-input.ts";
 import { type Terminal, withTerminal } from "../terminal.ts";
 
-interface FitFlags extends TaskFlags {
+interface FitFlags extends TaskFlags, ReportFlags {
   readonly method: Method;
   readonly threads?: number;
   readonly roundingWeight: number;
@@ -43,7 +44,7 @@ async function writeFiles(fit: Fit, flags: FitFlags, terminal: Terminal): Promis
 }
 
 async function fitFile(file: string, flags: FitFlags, terminal: Terminal): Promise<void> {
-  await checkOutputs([flags.out, flags.certificate], [file]);
+  await checkOutputs([flags.out, flags.certificate, flags.report, flags.loadings], [file]);
   const table = await loadTable(file, flags, terminal);
   const fit = await sparsePca(table, {
     ...taskOptions(flags, terminal),
@@ -63,6 +64,7 @@ async function fitFile(file: string, flags: FitFlags, terminal: Terminal): Promi
   // The result comes first, so that a file that cannot be written does not lose it.
   terminal.result(summary, () => fitText(fit));
   await writeFiles(fit, flags, terminal);
+  await writeReports(fit, table, file, flags, terminal);
 }
 
 export function defineFit(program: Command): void {
@@ -83,12 +85,15 @@ export function defineFit(program: Command): void {
       1,
     )
     .addOption(backendOption("for rounding: the solver of its relaxation"))
+    .option("--report <file.html>", "write a self-contained page with plots, to show a colleague")
+    .option("--loadings <file.csv>", "write the loadings as CSV")
     .option("--out <model.json>", "write the fitted model, for spca transform")
     .option("--certificate <file>", "write the components and the proof of the bound, for spca verify");
   addOutputOptions(addTableOptions(command));
   addExamples(
     command,
     "spca fit wine.csv -r 2 -k 5",
+    "spca fit survey.xlsx -r 3 -k 6 --missing mean --label region --report survey.html",
     "spca fit wine.csv -k 5,4 --out model.json --certificate proof.json",
     "spca fit wine.csv -r 3 --total-sparsity 10 --time-limit 30 --json",
   ).action((file: string, flags: FitFlags) =>

@@ -1,8 +1,9 @@
 import { FittedModel } from "@spca/pca";
+import { scoresCsvLines } from "@spca/report";
 import type { Command } from "commander";
 import { readText } from "../files.ts";
 import { addExamples, addOutputOptions } from "../options.ts";
-import { addTableOptions, loadTable, type TableFlags } from "../table-input.ts";
+import { addFormOptions, loadTable, type TableFlags } from "../table-input.ts";
 import { type OutputFlags, type Terminal, withTerminal } from "../terminal.ts";
 
 type TransformFlags = TableFlags & OutputFlags;
@@ -18,16 +19,20 @@ async function transformFile(
     terminal.warn(
       "The model was fitted to a matrix, so it has no centre or scale. The rows are used as they are.",
     );
+  // A gap takes the training rows' mean, not the new rows', so the reader must leave it open.
+  const fillsGaps = flags.missing === "mean" || flags.missing === "pairwise";
   const table = await loadTable(file, flags, terminal, {
     input: "data",
     keepConstant: true,
     columns: model.usedFeatures,
+    missing: fillsGaps ? "pairwise" : flags.missing,
   });
-  const scores = model
-    .transform(table, { missing: flags.missing === "pairwise" ? "mean" : undefined })
-    .to2DArray();
-  const header = model.components.map((_, t) => `PC${t + 1}`);
-  terminal.result({ scores, rowNames: table.rowNames }, () => [header, ...scores].join("\n"));
+  if (table.values.includes(Number.NaN))
+    terminal.warn("Each missing value counts as its feature's training mean.");
+  const { rowNames, labels } = table;
+  const scores = model.transform(table, { missing: "mean" }).to2DArray();
+  const result = { scores, rowNames, labels };
+  terminal.result(result, () => [...scoresCsvLines(result)].join("").trimEnd());
 }
 
 export function defineTransform(program: Command): void {
@@ -36,7 +41,7 @@ export function defineTransform(program: Command): void {
     .description("score new rows with a fitted model, as CSV")
     .argument("<model.json>", "a file from spca fit --out")
     .argument("<file>", "the new rows, whose columns are matched by name; - for standard input");
-  addOutputOptions(addTableOptions(command));
+  addOutputOptions(addFormOptions(command));
   addExamples(command, "spca transform model.json new-wines.csv > scores.csv").action(
     (path: string, file: string, flags: TransformFlags) =>
       withTerminal(flags, (terminal) => transformFile(path, file, flags, terminal)),

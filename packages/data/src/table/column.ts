@@ -95,7 +95,5 @@ export function noSuchColumn(
   const names = columns.filter(({ isIndex }) => !isIndex).map(({ name }) => name);
   const near = names.find((name) => plain(name) === plain(unknown[0]));
   const hint = near === undefined ? `It has ${list(names, quote)}.` : `Did you mean ${quote(near)}?`;
-  return new TableError(
-    `The table has no column ${list(unknown, quote)}${option && ` (${option})`}. ${hint}`,
-  );
+  return new TableError(`The table has no column ${list(unknown, quote)} (${option}). ${hint}`);
 }

@@ -17,7 +17,7 @@ export function chosenColumns(grid: Grid, options: ReadOptions): number[] {
   const { columns, labelColumn } = grid;
   const excluded = new Set(findColumns(columns, options.exclude ?? [], "--exclude"));
   const wanted = options.columns
-    ? findColumns(columns, options.columns, options.keepConstant ? "" : "--columns")
+    ? findColumns(columns, options.columns, options.keepConstant ? "needed for the scores" : "--columns")
     : [...columns.keys()];
   return wanted.filter((at) => !columns[at].isIndex && at !== labelColumn && !excluded.has(at));
 }

@@ -1,0 +1,41 @@
+import { basename } from "node:path";
+import type { Table } from "@spca/data";
+import type { Fit } from "@spca/pca";
+import { htmlReport, loadingsCsv } from "@spca/report";
+import { writeWhole } from "./files.ts";
+import { secondsLeft } from "./options.ts";
+import type { TableFlags } from "./table-input.ts";
+import type { Terminal } from "./terminal.ts";
+
+/** The flags of `spca fit` that name files for people to read. */
+export interface ReportFlags extends TableFlags {
+  readonly report?: string;
+  readonly loadings?: string;
+}
+
+/** Ordinary PCA gets this long even if the fit has used up the time limit. */
+const LEAST_COMPARISON_SECONDS = 2;
+
+export async function writeReports(
+  fit: Fit,
+  table: Table,
+  file: string,
+  flags: ReportFlags,
+  terminal: Terminal,
+): Promise<void> {
+  if (flags.loadings) {
+    const csv = loadingsCsv(fit.components);
+    // Excel takes a file for UTF-8 only if it has a byte-order mark.
+    await writeWhole(flags.loadings, /\P{ASCII}/u.test(csv) ? `\ufeff${csv}` : csv);
+  }
+  if (!flags.report) return;
+  const page = await htmlReport(fit, {
+    title: file === "-" ? undefined : `Sparse components of ${basename(file)}`,
+    table,
+    labelName: flags.label,
+    timeLimit: Math.max(LEAST_COMPARISON_SECONDS, secondsLeft(flags.timeLimit) ?? Infinity),
+    signal: terminal.signal,
+  });
+  await writeWhole(flags.report, page);
+  terminal.note(`Wrote the report to ${flags.report}.`);
+}

@@ -1,0 +1,58 @@
+import type { FitSummary } from "@spca/pca";
+import { formatGap, formatNumber, formatShare, formatUpperBound } from "../text/numbers.ts";
+import { html, type Markup } from "./markup.ts";
+
+/** "1 row", "1,300 features". */
+export function count(value: number, noun: string): string {
+  return `${value.toLocaleString("en")} ${noun}${value === 1 ? "" : "s"}`;
+}
+
+export function totalShare({ components }: FitSummary): number {
+  return components.reduce((sum, { share }) => sum + share, 0);
+}
+
+function inputSentence({ input: { rows, features, scaled } }: FitSummary): string {
+  if (rows === null) return `A symmetric matrix of ${count(features, "feature")}, used as it is.`;
+  return `${count(rows, "row")} of ${count(features, "feature")}, ${scaled ? "centred and scaled to unit variance" : "centred but not scaled"}.`;
+}
+
+function budgetSentence({ budgets: { each, total, supports } }: FitSummary): string {
+  const components = each.length === 1 ? "One component" : `${each.length} orthogonal components`;
+  if (supports === "shared") return `${components}, on at most ${count(each[0], "feature")} in all.`;
+  const areEqual = each.every((budget) => budget === each[0]);
+  const limits = [
+    areEqual
+      ? `${count(each[0], "feature")}${each.length > 1 ? " each" : ""}`
+      : `${each.join(", ")} features`,
+    ...(total < each.reduce((sum, budget) => sum + budget) ? [`${count(total, "loading")} in all`] : []),
+  ];
+  return `${components}, with at most ${limits.join(" and ")}${supports === "disjoint" ? ", and no feature in two" : ""}.`;
+}
+
+/** What the bound and the gap mean, in words that can be read out. */
+function verdict(fit: FitSummary): string {
+  const isOne = fit.components.length === 1;
+  const found = `${isOne ? "This component explains" : "These components explain"} a variance of ${formatNumber(fit.variance)}, out of ${formatNumber(fit.totalVariance)}.`;
+  const proved = `It is proved that no ${isOne ? "component" : "orthogonal components"} within the same limits can explain more than ${formatUpperBound(fit.upperBound)}`;
+  if (fit.status === "infeasible-point")
+    return `${found} They are not orthogonal, so they may count some variance twice. ${proved}; that bound does not apply to them.`;
+  const within = `within ${formatGap(Math.max(0, fit.gap))} of the best possible`;
+  return fit.status === "optimal"
+    ? `${found} ${proved}, so this result is optimal: ${within}.`
+    : `${found} ${proved}, so this result is ${within}, and may be the best already.`;
+}
+
+export function summarySection(fit: FitSummary, title: string): Markup {
+  const figures = [
+    ["Share of the variance", formatShare(totalShare(fit))],
+    ["Variance", formatNumber(fit.variance)],
+    ["Upper bound", formatUpperBound(fit.upperBound)],
+    ["Gap", fit.status === "infeasible-point" ? "does not apply" : formatGap(Math.max(0, fit.gap))],
+  ];
+  return html`<header>
+<h1>${title}</h1>
+<p class="soft">${inputSentence(fit)} ${budgetSentence(fit)}</p>
+<dl>${figures.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>
+<p class="verdict">${verdict(fit)}</p>
+</header>`;
+}

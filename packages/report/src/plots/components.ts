@@ -1,0 +1,184 @@
+import type { NamedVector } from "@spca/pca";
+import { COLOURS, draw, GREY, legible, PANEL_WIDTH, type PlotSize, textWidth, tickLabel } from "./draw.ts";
+import { layOutLegend } from "./legend.ts";
+
+export const MOST_BARS = 20;
+export const MOST_NAMED_ROWS = 40;
+const ROW_PIXELS = 20;
+const NAME_CHARACTERS = 24;
+
+const signColour = (loading: number): string => COLOURS[loading < 0 ? 1 : 0];
+const marginFor = (names: readonly string[]): number => 10 + Math.max(20, ...names.map(textWidth));
+const signed = (loading: number, digits: number): string => loading.toFixed(digits).replace("-", "−");
+
+/** A component's features with their loadings, the largest in magnitude first. */
+export function byMagnitude({ features, loadings }: NamedVector): { name: string; loading: number }[] {
+  return features
+    .map((name, at) => ({ name, loading: loadings[at] }))
+    .sort((a, b) => Math.abs(b.loading) - Math.abs(a.loading));
+}
+
+/** The features that any component uses: the first component's by magnitude, then those that the next adds. */
+export function usedFeatures(components: readonly NamedVector[]): string[] {
+  return [...new Set(components.flatMap((component) => byMagnitude(component).map(({ name }) => name)))];
+}
+
+/** One component's 20 largest loadings, as an SVG bar chart. */
+export function loadingsPlot(
+  component: NamedVector,
+  { width = PANEL_WIDTH }: PlotSize = {},
+): Promise<string> {
+  const bars = byMagnitude(component)
+    .slice(0, MOST_BARS)
+    .map((bar, row) => ({ ...bar, row }));
+  const names = bars.map(({ name }) => legible(name, NAME_CHARACTERS));
+  return draw("Bar chart of a component's loadings", (Plot) => ({
+    width,
+    height: ROW_PIXELS * bars.length + 30,
+    marginTop: 4,
+    marginBottom: 26,
+    marginLeft: marginFor(names),
+    marginRight: 50,
+    x: { label: null, grid: true, nice: true, ticks: 4, tickFormat: tickLabel },
+    y: { type: "band", label: null, tickSize: 0, tickFormat: (row: number) => names[row], padding: 0.25 },
+    marks: [
+      Plot.barX(bars, {
+        x: "loading",
+        y: "row",
+        fill: ({ loading }) => signColour(loading),
+        title: ({ name }) => legible(name),
+      }),
+      Plot.ruleX([0]),
+      Plot.text(bars, {
+        y: "row",
+        frameAnchor: "right",
+        dx: 46,
+        text: ({ loading }) => signed(loading, 3),
+        fontVariant: "tabular-nums",
+      }),
+    ],
+  }));
+}
+
+/** Which features each component uses, as an SVG heat map of the loadings. Up to 40 features are named. */
+export function supportsPlot(
+  components: readonly NamedVector[],
+  { width = PANEL_WIDTH }: PlotSize = {},
+): Promise<string> {
+  const used = usedFeatures(components);
+  const rows = new Map(used.map((name, row) => [name, row]));
+  const cells = components.flatMap((component, at) =>
+    byMagnitude(component).map((cell) => ({ ...cell, row: rows.get(cell.name), column: at + 1 })),
+  );
+  const largest = cells.reduce((most, { loading }) => Math.max(most, Math.abs(loading)), 0);
+  const isNamed = used.length <= MOST_NAMED_ROWS;
+  const names = isNamed ? used.map((name) => legible(name, NAME_CHARACTERS)) : [];
+  const marginLeft = isNamed ? marginFor(names) : 4;
+  const columnPixels = (width - marginLeft) / components.length;
+  const place = { x: "column", y: "row" };
+  return draw("Heat map of the features that each component uses", (Plot) => ({
+    width,
+    height: 44 + (isNamed ? ROW_PIXELS * used.length : 360),
+    marginTop: 40,
+    marginBottom: 4,
+    marginLeft,
+    marginRight: 4,
+    x: {
+      type: "band",
+      axis: "top",
+      label: "Component",
+      tickSize: 0,
+      padding: 0.03,
+      ticks: tickedComponents(components.length),
+    },
+    y: isNamed
+      ? { type: "band", label: null, tickSize: 0, padding: 0.06, tickFormat: (row: number) => names[row] }
+      : { type: "band", axis: null, padding: 0, round: false },
+    opacity: { type: "identity" },
+    marks: [
+      Plot.frame({ strokeOpacity: 0.2 }),
+      Plot.cell(cells, {
+        ...place,
+        fill: ({ loading }) => signColour(loading),
+        // The floor keeps a small loading apart from none.
+        fillOpacity: ({ loading }) => 0.15 + (0.7 * Math.abs(loading)) / largest,
+        title: ({ name, loading }) => `${legible(name)}: ${signed(loading, 3)}`,
+        shapeRendering: "crispEdges",
+      }),
+      isNamed && columnPixels > 42
+        ? Plot.text(cells, { ...place, text: ({ loading }) => signed(loading, 2) })
+        : null,
+    ],
+  }));
+}
+
+/** The components' numbers, thinned so that their labels do not touch. */
+function tickedComponents(count: number): number[] {
+  const step = Math.ceil(count / 12);
+  return Array.from({ length: Math.ceil(count / step) }, (_, at) => 1 + at * step);
+}
+
+/** Variances in falling order, and the total of which they are shares. */
+export interface Variances {
+  readonly sparse: readonly number[];
+  /** Those of ordinary PCA's components: the leading eigenvalues. */
+  readonly ordinary: readonly number[];
+  readonly total: number;
+}
+
+/** Each component's share of the variance beside that of ordinary PCA's, as an SVG bar chart. */
+export function variancePlot(
+  { sparse, ordinary, total }: Variances,
+  { width = PANEL_WIDTH }: PlotSize = {},
+): Promise<string> {
+  const kinds = [
+    { name: "Sparse", colour: COLOURS[0], symbol: "square", variances: sparse, side: -1 },
+    { name: "Ordinary PCA", colour: GREY, symbol: "square", variances: ordinary, side: 1 },
+  ] as const;
+  const bars = kinds.flatMap(({ colour, variances, side }) =>
+    variances.map((variance, at) => ({
+      colour,
+      share: total > 0 ? (100 * variance) / total : 0,
+      middle: at + 1 + 0.19 * side,
+    })),
+  );
+  const legend = layOutLegend(kinds, width);
+  const [marginLeft, marginTop] = [44, legend.height + 20];
+  return draw("Bar chart of each component's variance beside ordinary PCA's", (Plot) => ({
+    width,
+    height: 300,
+    marginLeft,
+    marginTop,
+    marginBottom: 40,
+    x: {
+      label: "Component",
+      labelAnchor: "center",
+      labelArrow: false,
+      domain: [0.5, sparse.length + 0.5],
+      ticks: tickedComponents(sparse.length),
+      tickFormat: tickLabel,
+      tickSize: 0,
+    },
+    y: {
+      label: null,
+      grid: true,
+      nice: true,
+      ticks: 5,
+      tickFormat: (share: number) => `${tickLabel(share)}%`,
+    },
+    marks: [
+      Plot.rectY(bars, {
+        x1: ({ middle }) => middle - 0.18,
+        x2: ({ middle }) => middle + 0.18,
+        y1: 0,
+        y2: "share",
+        fill: "colour",
+      }),
+      Plot.ruleY([0]),
+      width / sparse.length > 90
+        ? Plot.text(bars, { x: "middle", y: "share", dy: -8, text: ({ share }) => share.toFixed(1) })
+        : null,
+      legend.marks(Plot, marginLeft, marginTop),
+    ],
+  }));
+}

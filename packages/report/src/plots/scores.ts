@@ -1,0 +1,81 @@
+import { COLOURS, draw, legible, PANEL_WIDTH, type PlotSize, tickLabel } from "./draw.ts";
+import { groupLabels } from "./groups.ts";
+import { layOutLegend } from "./legend.ts";
+
+/** The observations' scores. */
+export interface Scores {
+  /** One row for each observation, with one score for each component. */
+  readonly scores: readonly ArrayLike<number>[];
+  /** The observations' names. */
+  readonly rowNames?: readonly string[];
+  /** A class or a number for each observation, as text. */
+  readonly labels?: readonly string[];
+}
+
+/** Options of {@link scoresPlot}. */
+export interface ScoresPlotOptions extends PlotSize {
+  /** The components along x and y, from 0. By default the first two. */
+  readonly components?: readonly [x: number, y: number];
+}
+
+export const MOST_POINTS = 3000;
+
+/** One row from each of 3,000 equal stretches, at a varying place in it so that no period in the rows is matched. */
+function shownRows(rows: number): number[] {
+  if (rows <= MOST_POINTS) return Array.from({ length: rows }, (_, row) => row);
+  const golden = (Math.sqrt(5) - 1) / 2;
+  return Array.from({ length: MOST_POINTS }, (_, at) =>
+    Math.floor(((at + ((at * golden) % 1)) * rows) / MOST_POINTS),
+  );
+}
+
+/**
+ * Two components' scores as an SVG scatter plot, coloured by label. A single component is plotted against the row
+ * number. Of more than 3,000 rows, an even sample is shown.
+ */
+export function scoresPlot(
+  { scores, rowNames, labels }: Scores,
+  options: ScoresPlotOptions = {},
+): Promise<string> {
+  const { width = PANEL_WIDTH, components: [first, second] = [0, 1] } = options;
+  const isSingle = scores[0]?.length === 1;
+  const groups = labels && groupLabels(labels);
+  const points = shownRows(scores.length).map((row) => ({
+    x: isSingle ? row + 1 : scores[row][first],
+    y: scores[row][isSingle ? 0 : second],
+    title: legible([rowNames?.[row] ?? `Row ${row + 1}`, ...(labels ? [labels[row]] : [])].join(": "), 80),
+    ...(groups?.entries[groups.groupOf(labels?.[row] ?? "")] ?? { colour: COLOURS[0], symbol: "circle" }),
+  }));
+  const legend = layOutLegend(groups?.entries ?? [], width);
+  const [marginLeft, marginTop] = [58, legend.height + 10];
+  const axis = {
+    grid: true,
+    nice: true,
+    ticks: 6,
+    tickFormat: tickLabel,
+    labelAnchor: "center",
+    labelArrow: false,
+  } as const;
+  const radius = points.length > 500 ? 2.2 : 3.2;
+  return draw("Scatter plot of the scores", (Plot) => ({
+    width,
+    height: marginTop + Math.min(0.8 * width, 480),
+    marginLeft,
+    marginTop,
+    marginBottom: 40,
+    x: { ...axis, label: isSingle ? "Row" : `PC${first + 1}` },
+    y: { ...axis, label: `PC${isSingle ? 1 : second + 1}` },
+    marks: [
+      Plot.dot(points, {
+        x: "x",
+        y: "y",
+        fill: "colour",
+        symbol: "symbol",
+        title: "title",
+        r: radius,
+        fillOpacity: 0.75,
+      }),
+      legend.marks(Plot, marginLeft, marginTop),
+    ],
+  }));
+}
