@@ -10,7 +10,7 @@ export interface ProvedBound {
   readonly proof: Proof;
 }
 
-/** Σ = FFᵀ is PSD, so the components explain no more than the variances of the features that they use. */
+/** The variances of the features in use, with a correction if Σ's least eigenvalue is not zero. */
 export interface TraceProof {
   readonly kind: "trace";
 }

@@ -4,6 +4,8 @@ import { describe, expect, test } from "vitest";
 import { cheapBound } from "../src/bounds/cheap.ts";
 import { gershgorinBound } from "../src/bounds/gershgorin.ts";
 import { spectralBound } from "../src/bounds/spectral.ts";
+import { traceSteps } from "../src/bounds/trace.ts";
+import { finish } from "../src/bounds/work.ts";
 import { Covariance } from "../src/core/covariance.ts";
 import { verifyProof } from "../src/verify/verify-proof.ts";
 import { budgetsOf, enumerated, randomSigma, smallInstances } from "./bound-cases.ts";
@@ -14,7 +16,12 @@ test("no simple bound lies below a feasible value, and the verifier derives each
   const holds = fc.property(smallInstances, (instance) => {
     const feasible = enumerated(instance);
     const hurried = cheapBound(instance, runUntil(0));
-    for (const { value, proof } of [spectralBound(instance), gershgorinBound(instance), hurried]) {
+    for (const { value, proof } of [
+      spectralBound(instance),
+      gershgorinBound(instance),
+      finish(traceSteps(instance)),
+      hurried,
+    ]) {
       const derived = verifyProof(instance.sigma.data, instance.budgets, JSON.parse(JSON.stringify(proof)));
       expect(derived).toBeGreaterThanOrEqual(feasible - 1e-14);
       expect(derived).toBeLessThanOrEqual(value);

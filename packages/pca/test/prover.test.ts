@@ -126,12 +126,12 @@ describe("on instances small enough to enumerate", () => {
         const proof = { kind: "split", strong, root: toLeaf(certified) };
         expect(expectVerified(instance, { value: certified.value, proof })).toBeGreaterThanOrEqual(feasible);
       }
-      // With no room for open nodes the tree goes depth-first.
+      // With little room for open nodes the tree goes depth-first, or ends.
       const tree = new Tree(
         relaxation,
         finish(certify(relaxation)),
         new Incumbent(instance, 1e-3),
-        weak % 2 ? 0 : 1e6,
+        weak % 2 ? 5e3 : 1e6,
       );
       drive(tree, 20_000);
       expect(tree.bound).toBeGreaterThanOrEqual(feasible);

@@ -4,39 +4,32 @@ import type { ProvedBound } from "../proof.ts";
 import { gershgorinSteps } from "./gershgorin.ts";
 import { profileDepth, profileRows, profileWork } from "./row-profile.ts";
 import { spectralBound, spectralWork } from "./spectral.ts";
+import { traceSteps } from "./trace.ts";
 import { finish } from "./work.ts";
 
 /** Work that is done even when no time is left. */
 const FREE_WORK = 3_000;
-const BRIEF_WORK = 40_000;
-/** On wide data the only cheaper bound ignores the correlations, so Gershgorin's is worth a wait. */
-const WIDE_WORK = 1_000_000;
-
-/** For Σ = FFᵀ: the sum of the largest variances, over as many features as the components can use. */
-function traceBound({ sigma, budgets }: Instance): ProvedBound {
-  const used = Math.min(sigma.size, budgets.supports === "shared" ? budgets.each[0] : budgets.total);
-  const largest = sigma.diagonal.toSorted().subarray(sigma.size - used);
-  const rounding = 4 * (used + sigma.data.values.columns) * Number.EPSILON;
-  return {
-    value: largest.reduce((sum, variance) => sum + variance) * (1 + rounding),
-    proof: { kind: "trace" },
-  };
-}
+const BRIEF_WORK = 30_000;
+/** The work allowed for a bound when the quicker ones are likely to be poor. */
+const PATIENT_WORK = 1_000_000;
 
 /** The best of the bounds that are quick enough for the time left. With none left it reads Σ at most once. */
 export function cheapBound(instance: Instance, run: Run): ProvedBound {
   const { sigma, budgets } = instance;
   const spare = stopped(run) ? 0 : 1e6 * (secondsLeft(run) / 4);
-  const affords = (work: number, most: number) => work <= Math.max(FREE_WORK, Math.min(spare, most));
+  const affords = (work: number, patient: boolean) =>
+    work <= Math.max(FREE_WORK, Math.min(spare, patient ? PATIENT_WORK : BRIEF_WORK));
   const wide = sigma.data.kind === "factor";
-  const bounds = wide ? [traceBound(instance)] : [];
+  const bounds: ProvedBound[] = [];
+  if (wide || (budgets.supports === "shared" && affords(spectralWork(sigma), false)))
+    bounds.push(finish(traceSteps(instance)));
   let depth = profileDepth(instance);
-  const most = wide ? WIDE_WORK : BRIEF_WORK;
-  while (depth > 8 && !affords(profileWork(sigma, depth), most)) depth >>= 1;
-  if (!wide || affords(profileWork(sigma, depth), most)) {
-    const rounds = affords(8 * sigma.size, most) ? undefined : 6;
+  while (depth > 8 && !affords(profileWork(sigma, depth), wide)) depth >>= 1;
+  if (!wide || affords(profileWork(sigma, depth), wide)) {
+    const rounds = affords(8 * sigma.size, wide) ? undefined : 6;
     bounds.push(finish(gershgorinSteps(finish(profileRows(sigma, depth)), budgets, rounds)));
   }
-  if (affords(spectralWork(sigma), BRIEF_WORK)) bounds.push(spectralBound(instance));
+  const mostFeaturesUsed = 2 * Math.min(...budgets.each) > sigma.size;
+  if (affords(spectralWork(sigma), mostFeaturesUsed)) bounds.push(spectralBound(instance));
   return bounds.reduce((best, bound) => (bound.value < best.value ? bound : best));
 }

@@ -88,17 +88,19 @@ function sumOfSquares({ data }: Dense): number {
   return sum;
 }
 
-/** The rows √(λᵢ − level) vᵢ, for the first `most` eigenvalues as far as they exceed `level`. */
-export function excessAbove({ values, vectors }: Eigen, level: number, most: number): Dense {
+/** The rows √min(λᵢ − level, cap) vᵢ for the eigenvalues above `level`. They overwrite the eigenvectors. */
+export function excessAbove(
+  { values, vectors }: Eigen,
+  level: number,
+  cap: number = Number.POSITIVE_INFINITY,
+): Dense {
+  const { data, columns, rows } = vectors;
   let rank = 0;
-  while (rank < Math.min(most, vectors.rows) && values[rank] > level) rank++;
-  const order = vectors.columns;
-  const excess = dense(rank, order);
-  for (let a = 0; a < rank; a++) {
-    const length = Math.sqrt(values[a] - level);
-    for (let j = a * order; j < (a + 1) * order; j++) excess.data[j] = length * vectors.data[j];
+  for (; rank < rows && values[rank] > level; rank++) {
+    const length = Math.sqrt(Math.min(values[rank] - level, cap));
+    for (let j = rank * columns; j < (rank + 1) * columns; j++) data[j] *= length;
   }
-  return excess;
+  return block(vectors, 0, 0, rank, columns);
 }
 
 /**
@@ -116,7 +118,8 @@ export function* leadingSum(
   const [pairs, shortfall] = yield* estimate(matrix, count, options);
   const values = pairs.values.subarray(0, count);
   const level = [...values, ...others].sort((a, b) => b - a)[count - 1];
-  const excess = excessAbove(pairs, level, count);
+  const above = excessAbove(pairs, level);
+  const excess = { ...above, data: above.data.slice() };
   const mass = sumOfSquares(excess);
   const size = Math.abs(level) + mass + Math.sqrt(sumOfSquares(matrix)) + 1e-100;
   if (!Number.isFinite(size)) return { value: Number.POSITIVE_INFINITY, values, excess };

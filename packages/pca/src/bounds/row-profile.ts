@@ -71,7 +71,7 @@ function entryWork({ data: { kind, values } }: Covariance): number {
 export function profileWork(sigma: Covariance, depth: number): number {
   if (depth === 0) return 0;
   const admissions = depth * (1 + Math.log(sigma.size / depth));
-  return sigma.size * ((sigma.size / 2) * entryWork(sigma) + (admissions * Math.log2(2 * depth)) / 200);
+  return sigma.size * ((sigma.size / 2) * entryWork(sigma) + (admissions * Math.log2(2 * depth)) / 120);
 }
 
 /** Reads Σ's lower triangle once, a tile at a time. */

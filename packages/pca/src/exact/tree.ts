@@ -1,5 +1,5 @@
 import type { Steps } from "../core/run.ts";
-import { type Certified, certify } from "../split/certify.ts";
+import { type Certified, certify, weakCost } from "../split/certify.ts";
 import type { Incumbent } from "../split/incumbent.ts";
 import type { Relaxation } from "../split/relaxation.ts";
 import { divide } from "./division.ts";
@@ -12,8 +12,10 @@ const WORTHWHILE = 0.07;
 /** The batches that a node is given to get below its parent's bound. */
 const PATIENCE = 3;
 const MOST_LEAF_BATCHES = 300;
+/** No branch helps against weak features, so the tree ends when they cause this share of the gap. */
+const MOST_WEAK_SHARE = 0.5;
 const ROUNDING_PERIOD = 16;
-/** Open nodes may hold this many numbers (256 MB) before the search goes depth-first. */
+/** Open nodes may hold this many numbers (256 MB) before the search goes depth-first, and as many again before it ends. */
 const MOST_NUMBERS = 1 << 25;
 
 interface Node {
@@ -44,6 +46,8 @@ export class Tree {
   #current = Number.NEGATIVE_INFINITY;
   #closed = Number.NEGATIVE_INFINITY;
   #branches = 0;
+  /** The share of the gap that is due to weak features, averaged over recent branches. */
+  #weakShare = 0;
 
   constructor(
     relaxation: Relaxation,
@@ -79,7 +83,14 @@ export class Tree {
       if (this.#settled(node)) this.#closed = Math.max(this.#closed, node.bound);
       else for (const successor of successors) this.#insert(successor);
       this.#current = Number.NEGATIVE_INFINITY;
+      if (this.#weakShare > MOST_WEAK_SHARE || this.#dive.length > this.#mostOpen) this.#abandon();
     }
+  }
+
+  #abandon(): void {
+    this.#closed = this.bound;
+    this.#queue.length = 0;
+    this.#dive.length = 0;
   }
 
   #next(): Node | undefined {
@@ -109,6 +120,7 @@ export class Tree {
       return [];
     }
     if (this.#branches++ % ROUNDING_PERIOD === 0) yield* this.#incumbent.round(relaxation);
+    this.#weakShare += (Math.min(1, weakCost(last) / this.#incumbent.distance(bound)) - this.#weakShare) / 16;
     const regions = divide(relaxation.region, question, relaxation.block);
     const entries = node.entry ? this.record.branch(node.entry, question, regions.map(Boolean)) : [];
     const { excess } = last.parts[question.group];

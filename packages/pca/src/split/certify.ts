@@ -25,8 +25,8 @@ interface PartBound {
   readonly pairs: Float64Array;
   /** V, on the part's features, where VᵀV is about what the part's matrix has above its least counted eigenvalue. */
   readonly excess: Dense;
-  /** Whether a weak row is among the counted eigenvalues. */
-  readonly weakCounts: boolean;
+  /** About how much the bound could fall if the weak features were strong. */
+  readonly weakCost: number;
 }
 
 /** θ, β and Λ, with a bound on their magnitudes. */
@@ -102,8 +102,9 @@ function* boundPart({ block }: Relaxation, part: Part, ties: Ties): Steps<PartBo
   const magnitude = ties.magnitude + block.profile.largest + largest + Math.abs(ceiling);
   const entryError =
     8 * (most + block.strong.length + 4) * Number.EPSILON * magnitude + 4 * block.profile.entryError;
-  const weakCounts = rowSums.length > 0 && rowSums[0] + offset >= level;
-  return { value: sum.value + count * most * entryError, ceiling, pairs, excess: sum.excess, weakCounts };
+  const displacing = rowSums.map((rowSum, t) => rowSum + offset - (sum.values[count - 1 - t] ?? -Infinity));
+  const weakCost = displacing.reduce((cost, gain) => cost + Math.max(0, gain), part.fringeValue(ties.price));
+  return { value: sum.value + count * most * entryError, ceiling, pairs, excess: sum.excess, weakCost };
 }
 
 /** For each strong feature, the most that Λⱼⱼ · [cⱼ > 0] − βⱼcⱼ can be, where cⱼ components use it. */
@@ -147,6 +148,11 @@ export function* certify(relaxation: Relaxation): Steps<Certified> {
   }
   value += 4 * (terms.length + parts.length + 4) * Number.EPSILON * size;
   return { value: Number.isNaN(value) ? Number.POSITIVE_INFINITY : value, price, rewards, coupling, parts };
+}
+
+/** About how much a bound could fall if the weak features were strong. */
+export function weakCost({ parts }: Certified): number {
+  return parts.reduce((sum, part) => sum + part.weakCost, 0);
 }
 
 /** The multipliers as plain data. */

@@ -3,8 +3,10 @@ import { productWork } from "../bounds/work.ts";
 import type { Steps } from "../core/run.ts";
 import { type Group, vacancies } from "./region.ts";
 import { RowCone } from "./row-cone.ts";
-import { fantopeFactor, Spectrum } from "./spectrum.ts";
+import { fantopeShift, Spectrum } from "./spectrum.ts";
 import { type Fringe, NO_FRINGE } from "./strong-block.ts";
+
+const ROWS_AT_ONCE = 256;
 
 /** What all parts see in one iteration, on the whole strong block. */
 export interface Round {
@@ -95,18 +97,26 @@ export class Part {
     if (this.outside.length !== fringe.gains.length) this.outside = new Float64Array(fringe.gains.length);
   }
 
+  /** What the solution earns from weak features. */
+  fringeValue(price: number): number {
+    return this.fringe.gains.reduce((sum, gain, at) => sum + Math.max(0, gain - price) * this.outside[at], 0);
+  }
+
   /** One primal-dual step. The primal halves leave their extrapolated points in the scratch for the dual half. */
   *step(round: Round): Steps {
     const { order, group } = this;
     const target = this.#gradientStep(round);
     const pairs = yield* this.spectrum.follow(target);
-    const factor = fantopeFactor(pairs, group.count);
-    this.spectrum.keep(pairs, factor.rows, group.count);
+    const factor = this.spectrum.above(pairs, fantopeShift(pairs.values, group.count), 1, group.count);
     rankUpdate(factor, { transpose: true, out: target });
     this.#moveY(round);
-    for (let a = 0; a < order; a++) this.#moveRow(round, a);
+    const rowWork = (order + this.fringe.width + 10) / 30;
+    for (let a = 0; a < order; a++) {
+      this.#moveRow(round, a);
+      if (a % ROWS_AT_ONCE === ROWS_AT_ONCE - 1) yield ROWS_AT_ONCE * rowWork;
+    }
     this.#moveMultipliers(round);
-    yield 3 + productWork(order ** 2 * factor.rows) + (order * (order + this.fringe.width + 10)) / 22;
+    yield 4 + productWork(order ** 2 * (factor.rows + 40)) + (order % ROWS_AT_ONCE) * rowWork;
   }
 
   #gradientStep({ objective, primalStep, scratch }: Round): Dense {

@@ -1,7 +1,8 @@
 import { cheapBound } from "../bounds/cheap.ts";
 import { gershgorinSteps } from "../bounds/gershgorin.ts";
-import { profileDepth, profileRows, type RowProfile } from "../bounds/row-profile.ts";
+import { profileDepth, profileRows } from "../bounds/row-profile.ts";
 import { spectralMayBeat, spectralSteps } from "../bounds/spectral.ts";
+import { traceSteps } from "../bounds/trace.ts";
 import { type Candidate, type Instance, type SparseVector, totalBinds } from "../core/instance.ts";
 import type { Steps } from "../core/run.ts";
 import { Tree } from "../exact/tree.ts";
@@ -19,7 +20,7 @@ export interface ProverOptions {
 }
 
 /** The default effort for up to 13 features. It grows with p^1.5. */
-const BASE_EFFORT = 600_000;
+const BASE_EFFORT = 800_000;
 /** A tree has stalled when the later half of its work closed less than this share of the gap. */
 const LEAST_PROGRESS = 0.02;
 
@@ -132,7 +133,8 @@ export class Prover {
     if (unconstrained || (yield* spectralMayBeat(instance, this.bound)))
       this.#accept(yield* spectralSteps(instance));
     if (unconstrained) return;
-    const profile: RowProfile = yield* profileRows(sigma, profileDepth(instance));
+    if (budgets.supports === "shared") this.#accept(yield* traceSteps(instance));
+    const profile = yield* profileRows(sigma, profileDepth(instance));
     this.#accept(yield* gershgorinSteps(profile, budgets));
     const root = new Root(instance, profile, this.#incumbent);
     this.#root = root;

@@ -1,11 +1,11 @@
 import { type Dense, dense, rankUpdate } from "@spca/linalg";
-import { excessAbove } from "../bounds/leading-sum.ts";
 import { productWork } from "../bounds/work.ts";
 import type { Steps } from "../core/run.ts";
 import { Part, type Round, Scratch } from "./part.ts";
 import { type Region, vacancies, wholeRegion } from "./region.ts";
 import { Spectrum } from "./spectrum.ts";
 import { NO_FRINGE, type StrongBlock } from "./strong-block.ts";
+import { embed, inherit } from "./widening.ts";
 
 const OVER_RELAXATION = 1.75;
 /** ρ, in units of a component's Gershgorin sum. */
@@ -74,6 +74,16 @@ export class Relaxation {
     const leading = rowSums(typicalRoom).slice(0, r);
     const scale = leading.reduce((sum, rowSum) => sum + Math.abs(rowSum), 0) / r;
     return new Relaxation(block, parts, PENALTY * Math.max(scale, profile.largest / r, 1e-30), false);
+  }
+
+  /** The relaxation of all supports on a block that holds this one's, which starts from here. */
+  widened(block: StrongBlock): Relaxation {
+    const next = Relaxation.whole(block);
+    const places = this.block.strong.map((feature) => block.strong.indexOf(feature));
+    for (const [g, part] of next.parts.entries()) inherit(part, this.parts[g], block, places, this.price);
+    embed(this.#lambda.data, next.#lambda.data, block.strong.length, places);
+    next.price = this.price;
+    return next;
   }
 
   /** The same relaxation with β, which is tighter and slower. `excess` is that of its last bound's first part. */
@@ -213,8 +223,7 @@ export class Relaxation {
     const dualStep = (COUPLING_SHARE * this.penalty) / this.parts.length;
     for (let at = 0; at < data.length; at++) data[at] = lambda[at] + dualStep * data[at];
     const pairs = yield* this.#spectrum.follow(violation);
-    this.coupling = excessAbove(pairs, 1e-10, rows);
-    this.#spectrum.keep(pairs, this.coupling.rows, 0);
+    this.coupling = this.#spectrum.above(pairs, 1e-10, Number.POSITIVE_INFINITY, 0);
     rankUpdate(this.coupling, {
       transpose: true,
       alpha: relaxation,

@@ -1,6 +1,6 @@
 import { type Dense, dense, type Eigen, symmetricEigen } from "@spca/linalg";
 import { ritzPairs } from "../bounds/krylov.ts";
-import { DIRECT_ORDER } from "../bounds/leading-sum.ts";
+import { DIRECT_ORDER, excessAbove } from "../bounds/leading-sum.ts";
 import { eigenWork } from "../bounds/work.ts";
 import type { Steps } from "../core/run.ts";
 
@@ -32,19 +32,22 @@ export class Spectrum {
     return symmetricEigen(matrix);
   }
 
-  /** Notes that the first `rank` pairs mattered, of which `least` always will. */
-  keep({ vectors }: Eigen, rank: number, least: number): void {
-    const order = vectors.columns;
-    if (order < LEAST_PARTIAL_ORDER) return;
-    const most = order <= DIRECT_ORDER ? order : Math.max(least + 24, DIRECT_ORDER / 2);
-    this.#width = Math.min(most, rank + 3 + Math.ceil(rank / 6));
-    const rows = Math.min(this.#width, vectors.rows);
-    this.basis = dense(rows, order, vectors.data.slice(0, rows * order));
+  /** The rows √min(λᵢ − level, cap) vᵢ. It notes their number, of which `least` will always matter. */
+  above(pairs: Eigen, level: number, cap: number, least: number): Dense {
+    const { data, rows, columns: order } = pairs.vectors;
+    if (order >= LEAST_PARTIAL_ORDER) {
+      const rank = pairs.values.findLastIndex((value) => value > level) + 1;
+      const most = order <= DIRECT_ORDER ? order : Math.max(least + 24, DIRECT_ORDER / 2);
+      this.#width = Math.min(most, rank + 3 + Math.ceil(rank / 6));
+      const kept = Math.min(this.#width, rows);
+      this.basis = dense(kept, order, data.slice(0, kept * order));
+    }
+    return excessAbove(pairs, level, cap);
   }
 }
 
-/** The s at which the descending values, less s and clipped to [0, 1], add up to `trace`. */
-function fantopeShift(values: Float64Array, trace: number): number {
+/** The shift of a projection on the Fantope: the s at which the descending values, less s and clipped to [0, 1], add up to `trace`. */
+export function fantopeShift(values: Float64Array, trace: number): number {
   let full = 0;
   let positive = 0;
   let between = 0;
@@ -58,18 +61,4 @@ function fantopeShift(values: Float64Array, trace: number): number {
     else between -= values[full++];
     if (full >= Math.min(trace, values.length)) return next;
   }
-}
-
-/** A factor V of the projection VᵀV on {0 ⪯ Y ⪯ I, tr Y = trace}, from the leading eigenpairs. */
-export function fantopeFactor({ values, vectors }: Eigen, trace: number): Dense {
-  const shift = fantopeShift(values, trace);
-  const order = vectors.columns;
-  let rank = 0;
-  while (rank < values.length && values[rank] > shift) rank++;
-  const factor = dense(rank, order);
-  for (let a = 0; a < rank; a++) {
-    const length = Math.sqrt(Math.min(1, values[a] - shift));
-    for (let j = a * order; j < (a + 1) * order; j++) factor.data[j] = length * vectors.data[j];
-  }
-  return factor;
 }

@@ -4,6 +4,8 @@ import type { Instance } from "../core/instance.ts";
 import type { Relaxation } from "./relaxation.ts";
 
 const FIRST_ORDER = 32;
+/** Only β sees that supports are shared or disjoint, and it needs all features strong. They are, up to this many. */
+const WHOLE_ORDER = 500;
 const LARGEST_ORDER = 1200;
 /** The strong rows of a factored Σ are kept, and may hold this many numbers. */
 const MOST_ROW_NUMBERS = 1 << 24;
@@ -32,7 +34,8 @@ export function firstStrong(
 ): number[] | undefined {
   const { each, total, supports } = instance.budgets;
   const needed = supports === "shared" ? 2 * each[0] : 1.2 * total;
-  const order = feasibleOrder(instance, Math.max(FIRST_ORDER, needed));
+  const whole = supports !== "free" && instance.sigma.size <= WHOLE_ORDER;
+  const order = feasibleOrder(instance, whole ? instance.sigma.size : Math.max(FIRST_ORDER, needed));
   if (order < each.length) return undefined;
   const chosen = new Set([...new Set(known)].slice(0, order));
   return fillByRowSum(chosen, order, profile, Math.ceil(total / each.length) - 1, 0);

@@ -7,11 +7,16 @@ import { damaged, readIndex, readList, readNumber, readNumbers, readObject } fro
 import { Sigma } from "./sigma.ts";
 import { divide, type Group, rootGroups, settle } from "./supports.ts";
 
-/** The projection UUᵀ lies below the identity on the features in use, and Σ = FFᵀ is PSD. */
-function traceBound(data: CovarianceData, sigma: Sigma, { each, total, supports }: Budgets): number {
-  if (data.kind !== "factor") damaged("the kind of a proof about a matrix", 'other than "trace"');
+/** Σ + sI ⪰ 0 for s = −λ_min, and the projection UUᵀ lies below the identity on the features in use. */
+function traceBound(
+  { kind, values }: CovarianceData,
+  sigma: Sigma,
+  { each, total, supports }: Budgets,
+): number {
+  const s = kind === "factor" ? 0 : eigenvalueSum({ ...values, data: values.data.map((x) => -x) }, [], 1);
   const variances = largest(sigma.diagonal, supports === "shared" ? each[0] : total);
-  return sum(variances) * (1 + 2 * (variances.length + data.values.columns) * Number.EPSILON);
+  const terms = [...variances, (variances.length - each.length) * s];
+  return sum(terms) + 2 * (variances.length + values.columns) * Number.EPSILON * sum(terms.map(Math.abs));
 }
 
 /** Ky Fan's inequality. FFᵀ has the eigenvalues of FᵀF, and otherwise zeros. */
