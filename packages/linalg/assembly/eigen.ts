@@ -1,7 +1,11 @@
-import { at, get, set } from "./memory";
+import { divide, divideWork } from "./divide";
+import { at, get, index, set } from "./memory";
 import { iterateQl, sortIndices } from "./ql";
-import { formBasis, tridiagonalize } from "./tridiagonal";
-import { scaleInto } from "./vector";
+import { applyBasis, formBasis, tridiagonalize } from "./tridiagonal";
+import { clear, scaleInto } from "./vector";
+
+// From this order on, divide and conquer beats the QL iteration.
+const DIVIDE_FROM = 40;
 
 /** The power of two at or below the largest entry of the lower triangle; NaN if any entry is not finite. */
 function magnitude(n: i32, a: usize): f64 {
@@ -15,9 +19,22 @@ function magnitude(n: i32, a: usize): f64 {
   return poison + reinterpret<f64>(reinterpret<u64>(largest) & ((0x7ff as u64) << 52));
 }
 
+/** Writes the eigenvectors to z, and uses the memory after it. */
+function findVectors(n: i32, a: usize, d: usize, e: usize, z: usize): bool {
+  clear(n * n, z);
+  for (let i = 0; i < n; i++) set(z, i * n + i, 1);
+  if (n < DIVIDE_FROM) {
+    formBasis(n, a, z);
+    return iterateQl(n, d, e, z, n, n);
+  }
+  if (!divide(n, d, e, z, n, at(z, n * n))) return false;
+  applyBasis(n, a, z, at(z, n * n));
+  return true;
+}
+
 /** How many numbers `eigen` needs in `work`. */
 export function eigenWork(n: i32, vectors: bool): i32 {
-  return 5 * n + (vectors ? n * n : 0);
+  return 5 * n + (vectors ? n * n + divideWork(n) : 0);
 }
 
 /**
@@ -34,11 +51,10 @@ export function eigen(n: i32, a: usize, values: usize, vectors: bool, work: usiz
   const order = at(e, n);
   const z = at(order, 3 * n);
   tridiagonalize(n, a, d, e, at(order, n));
-  if (vectors) formBasis(n, a, z);
-  if (!iterateQl(n, d, e, z, n, vectors ? n : 0)) return false;
+  if (!(vectors ? findVectors(n, a, d, e, z) : iterateQl(n, d, e, z, n, 0))) return false;
   sortIndices(n, d, order);
   for (let i = 0; i < n; i++) {
-    const source = load<i32>(order + 4 * (n - 1 - i));
+    const source = index(order, n - 1 - i);
     set(values, i, unit * get(d, source));
     if (vectors) scaleInto(n, 1, at(z, source * n), at(a, i * n));
   }

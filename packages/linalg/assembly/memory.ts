@@ -37,3 +37,12 @@ export function addProduct(sum: v128, a: v128, b: v128): v128 {
 export function sumLanes(value: v128): f64 {
   return f64x2.extract_lane(value, 0) + f64x2.extract_lane(value, 1);
 }
+
+/** Entry i of a list of 32-bit integers. */
+export function index(p: usize, i: i32): i32 {
+  return load<i32>(p + ((i as usize) << 2));
+}
+
+export function setIndex(p: usize, i: i32, value: i32): void {
+  store<i32>(p + ((i as usize) << 2), value);
+}

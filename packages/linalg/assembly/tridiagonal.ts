@@ -1,7 +1,11 @@
 // Householder's reduction A = QTQᵀ, from the last row up. Q = Hₙ₋₁ ⋯ H₂, where Hᵢ = I − vvᵀ acts on the
 // first i coordinates and v is left in row i of A. Matrices are n × n with stride n, and entries are near 1 at most.
 import { addProduct, at, get, increase, pair, set, setPair, sumLanes } from "./memory";
+import { gemm } from "./product";
+import { trsm } from "./triangular";
 import { axpy, clear, dot, scaleInto } from "./vector";
+
+const BLOCK = 24;
 
 /** Replaces x with v such that (I − vvᵀ)x is a multiple of the last unit vector, and returns the multiple. */
 function reflector(n: i32, x: usize): f64 {
@@ -87,12 +91,36 @@ export function tridiagonalize(n: i32, a: usize, d: usize, e: usize, work: usize
   }
 }
 
-/** Writes Qᵀ to z. */
+/** Turns z from the identity into Qᵀ. */
 export function formBasis(n: i32, a: usize, z: usize): void {
-  clear(n * n, z);
-  for (let i = 0; i < n; i++) set(z, i * n + i, 1);
   for (let i = 2; i < n; i++) {
     const v = at(a, i * n);
     for (let r = 0; r < i; r++) axpy(i, -dot(i, at(z, r * n), v), v, at(z, r * n));
+  }
+}
+
+/**
+ * Z = ZQᵀ. A run of reflectors, as the rows of Y, multiplies out to I − YᵀM⁻¹Y, where M is the upper
+ * triangle of YYᵀ with ones on its diagonal. `work` holds 2n² numbers, and n is at least BLOCK.
+ */
+export function applyBasis(n: i32, a: usize, z: usize, work: usize): void {
+  const solved = work;
+  const projected = at(solved, BLOCK * n);
+  for (let first = 2; first < n; first += BLOCK) {
+    const count = min(BLOCK, n - first);
+    const length = first + count - 1;
+    const y = at(a, first * n);
+    for (let i = 0; i < count; i++) {
+      clear(count - i, at(y, i * n + first + i));
+      scaleInto(length, 1, at(y, i * n), at(solved, i * length));
+    }
+    const gram = projected;
+    clear(count * count, gram);
+    gemm(count, count, length, 1, y, n, 1, y, 1, n, gram, count, true);
+    for (let i = 0; i < count; i++) set(gram, i * count + i, 1);
+    trsm(count, length, gram, 1, count, true, solved, length, 1);
+    clear(n * count, projected);
+    gemm(n, count, length, 1, z, n, 1, y, 1, n, projected, count, false);
+    gemm(n, length, count, -1, projected, count, 1, solved, length, 1, z, n, false);
   }
 }

@@ -41,7 +41,7 @@ const families = {
 };
 
 describe.each(Object.entries(families))("%s matrices", (_name, make) => {
-  test.each([1, 2, 3, 6, 19, 50, 107])("of order %i", (n) => {
+  test.each([1, 2, 3, 6, 19, 40, 51, 107])("of order %i", (n) => {
     const matrix = make(n);
     const a = framed(matrix);
     const { values, vectors } = symmetricEigen(a);

@@ -47,6 +47,12 @@ test("rank updates agree with ml-matrix and are exactly symmetric", () => {
   fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
+test("a product known to be symmetric is whole", () => {
+  const [a, weights] = [randomMatrix(37, 9), Matrix.diag(randomMatrix(1, 9).getRow(0))];
+  const result = multiply(framed(a.mmul(weights)), framed(a), { transposeB: true, symmetric: true });
+  expect(distance(toMatrix(result), a.mmul(weights).mmul(a.transpose()))).toBeLessThan(1e-12);
+});
+
 test("an empty product is zero, whatever out held", () => {
   const out = dense(1, 2, Float64Array.of(Number.NaN, 1));
   expect([...multiply(dense(1, 0), dense(0, 2), { out }).data]).toEqual([0, 0]);
