@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { branch } from "@spca/backend-branch";
 import { glpk } from "@spca/backend-glpk";
 import { highs } from "@spca/backend-highs";
 import { ipm } from "@spca/backend-ipm";
@@ -9,7 +10,7 @@ import { acceptance, ProblemBuilder } from "@spca/model";
 import { expect, test } from "vitest";
 
 const root = join(import.meta.dirname, "../..");
-const backends = [scs(), highs(), glpk(), ipm()];
+const backends = [scs(), highs(), glpk(), ipm(), branch({ milp: highs(), continuous: ipm() })];
 
 const single = (column) => ({ columns: [column], values: [1] });
 const entries = (count) => Array.from({ length: count }, (_, j) => single(j));
