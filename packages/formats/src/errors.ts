@@ -15,10 +15,12 @@ export class FormatError extends InputError {
 
 const LONGEST_QUOTE = 40;
 
+const printable = (text: string): string => text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, "\uFFFD");
+
 /** A piece of a file, made short and safe to print. */
 export function quote(text: string): string {
   const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
-  return `"${short.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, "\uFFFD")}"`;
+  return `"${printable(short)}"`;
 }
 
 /** The fault of a file that is well formed, but needs something that spca lacks. */
@@ -32,6 +34,6 @@ export function located<Value>(line: () => number, work: () => Value): Value {
     return work();
   } catch (error) {
     if (!(error instanceof InputError) || error instanceof FormatError) throw error;
-    throw new FormatError(line(), error.message.replace(/\.$/, ""));
+    throw new FormatError(line(), printable(error.message).replace(/\.$/, ""));
   }
 }

@@ -1,5 +1,5 @@
-export { readCbf } from "./cbf/read.ts";
 export { FormatError } from "./errors.ts";
+export { type Format, type FormatInfo, formatOf, formats } from "./formats.ts";
 export { LIMITS } from "./limits.ts";
-export { readMps } from "./mps/read.ts";
-export { readSdpa } from "./sdpa/read.ts";
+export { type ModelSource, parseProblem, readModel, readProblem } from "./read-model.ts";
+export { type WriteOptions, writeModel } from "./write-model.ts";

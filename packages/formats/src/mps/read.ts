@@ -5,16 +5,7 @@ import { Draft, OBJECTIVE } from "../read/draft.ts";
 import { CONSTANT, single } from "../read/entries.ts";
 import { Lines } from "../text/lines.ts";
 import { Bounds } from "./bounds.ts";
-
-/** The columns of the six fields of fixed MPS, from 0 and without their ends. */
-export const FIXED_FIELDS: readonly (readonly [number, number])[] = [
-  [1, 3],
-  [4, 12],
-  [14, 22],
-  [24, 36],
-  [39, 47],
-  [49, 61],
-];
+import { FIXED_FIELDS } from "./layout.ts";
 
 const LACKED = new Map([
   ["SOS", "special ordered sets"],

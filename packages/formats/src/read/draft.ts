@@ -15,6 +15,9 @@ import { recogniseCone } from "./recognise-cone.ts";
 /** The row of a draft that holds the objective. */
 export const OBJECTIVE = 0;
 
+/** A line of the file, or a way to find it when that takes long. */
+type Line = number | (() => number);
+
 interface ProductList {
   readonly first: number[];
   readonly second: number[];
@@ -23,7 +26,7 @@ interface ProductList {
 
 interface Cone {
   readonly name: string;
-  readonly line: number;
+  readonly line: Line;
   readonly set: ConeName;
   readonly rows: Row[];
 }
@@ -51,7 +54,7 @@ export class Draft {
   readonly conditions: Map<number, { column: number; value: 0 | 1 }> = new Map();
   /** Here `rotated` is ‖v‖² ≤ 2ab. */
   readonly cones: Cone[] = [];
-  readonly #rowLines: number[] = [1];
+  readonly #rowLines: Line[] = [1];
   readonly #products = new Map<number, ProductList>();
 
   addVariable(name: string, lower: number, integer = false): number {
@@ -64,7 +67,7 @@ export class Draft {
     return column;
   }
 
-  addRow(name: string, line: number, lower: number = -Infinity, upper: number = Infinity): number {
+  addRow(name: string, line: Line, lower: number = -Infinity, upper: number = Infinity): number {
     checkLimit("rows", this.rowNames.length);
     this.#rowLines.push(line);
     this.rowLower.push(lower);
@@ -86,11 +89,11 @@ export class Draft {
     for (let j = 0; j < this.names.length; j++)
       builder.variable(this.names[j], this.lower[j], this.upper[j], this.integer[j]);
     const rowAt = this.entries.byRow(this.rowNames.length);
-    let line = 1;
+    builder.objective(this.sense, rowAt(OBJECTIVE), this.#products.get(OBJECTIVE));
+    let line: Line = 1;
     located(
-      () => line,
+      () => (typeof line === "number" ? line : line()),
       () => {
-        builder.objective(this.sense, rowAt(OBJECTIVE), this.#products.get(OBJECTIVE));
         for (let i = 1; i < this.rowNames.length; i++) {
           line = this.#rowLines[i];
           this.#constraint(builder, i, rowAt(i));

@@ -1,0 +1,135 @@
+import { FormatError, quote } from "../errors.ts";
+import { parseNumber } from "../text/number.ts";
+
+type Kind = "name" | "number" | "comparison" | "symbol" | "end";
+
+export interface Token {
+  readonly kind: Kind;
+  /** As written, but a comparison is one of <=, >= and =. */
+  readonly text: string;
+  readonly line: number;
+  readonly startsLine: boolean;
+}
+
+// After its first character a name may hold anything but an operator, and whole subscripts such as [1,2].
+const NAME = /[^\0- \\+\-*^<>=:[\]/\d.][^\0- \\+\-*^<>=:[\]]*/y;
+const SUBSCRIPT = /\[[^\0- \\*^<>=[\]]+\][^\0- \\+\-*^<>=:[\]]*/y;
+const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/iy;
+const FORTRAN_EXPONENT = /d[+-]?\d+(?![^\0- \\<>=])/iy;
+const NAME_FOLLOWS = /[ \t]+[a-z_]/iy;
+const RANGE_FOLLOWS = /[ \t]*[<>=]+[ \t]*(?!inf)[a-z_]/iy;
+const SYMBOL = /<?->|[<>]=?|=[<>=]?|[\s\S]/y;
+const REST_OF_LINE = /[^\r\n]*/y;
+
+/** The tokens of an LP file, with two of look-ahead. */
+export class Tokens {
+  current: Token;
+  following: Token;
+  readonly #text: string;
+  #position = 0;
+  #line = 1;
+  #lineOfLast = 0;
+  #afterComparison = false;
+
+  constructor(text: string) {
+    this.#text = text;
+    this.current = this.#scan();
+    this.following = this.#scan();
+  }
+
+  take(): Token {
+    const taken = this.current;
+    this.current = this.following;
+    this.following = this.#scan();
+    return taken;
+  }
+
+  is(kind: Kind): boolean {
+    return this.current.kind === kind;
+  }
+
+  /** Takes this symbol, if it is next. */
+  accept(symbol: string): boolean {
+    const found = this.is("symbol") && this.current.text === symbol;
+    if (found) this.take();
+    return found;
+  }
+
+  expect(kind: Kind, what: string): string {
+    return this.is(kind) ? this.take().text : this.expected(what);
+  }
+
+  number(what: string): number {
+    const { text } = this.current;
+    const value = this.is("number") ? parseNumber(text, 0, text.length) : Number.NaN;
+    if (!Number.isFinite(value)) this.expected(what);
+    this.take();
+    return value;
+  }
+
+  expected(what: string): never {
+    const found = this.is("end") ? "the end of the file" : quote(this.current.text);
+    return this.fail(`expected ${what}, but found ${found}`);
+  }
+
+  fail(fault: string): never {
+    throw new FormatError(this.current.line, fault);
+  }
+
+  #match(pattern: RegExp, at = this.#position): string {
+    pattern.lastIndex = at;
+    return pattern.test(this.#text) ? this.#text.slice(at, pattern.lastIndex) : "";
+  }
+
+  #skipBlanks(): void {
+    const text = this.#text;
+    while (this.#position < text.length) {
+      const character = text[this.#position];
+      if (character === "\\") this.#position += this.#match(REST_OF_LINE).length;
+      else if (character > " ") return;
+      else {
+        this.#position++;
+        if (character === "\n" || (character === "\r" && text[this.#position] !== "\n")) this.#line++;
+      }
+    }
+  }
+
+  /** "2d1" can be twice the variable d1. It is 20 only where a coefficient and a name could not stand. */
+  #exponent(mantissa: string): string {
+    const at = this.#position + mantissa.length;
+    const exponent = /e/i.test(mantissa) ? "" : this.#match(FORTRAN_EXPONENT, at);
+    if (!exponent || this.#afterComparison) return exponent;
+    const unambiguous = mantissa.includes(".") || !/[+-]/.test(exponent);
+    if (unambiguous && this.#match(NAME_FOLLOWS, at + exponent.length)) return exponent;
+    return this.#match(RANGE_FOLLOWS, at + exponent.length) ? exponent : "";
+  }
+
+  #word(): [Kind, string] {
+    let name = this.#match(NAME);
+    if (name) {
+      while (this.#text[this.#position + name.length] === "[") {
+        const subscript = this.#match(SUBSCRIPT, this.#position + name.length);
+        if (!subscript) break;
+        name += subscript;
+      }
+      return ["name", name];
+    }
+    const number = this.#match(NUMBER);
+    if (number) return ["number", number + this.#exponent(number)];
+    const symbol = this.#match(SYMBOL);
+    return [/^[<>=]+$/.test(symbol) ? "comparison" : "symbol", symbol];
+  }
+
+  #scan(): Token {
+    this.#skipBlanks();
+    if (this.#position >= this.#text.length)
+      return { kind: "end", text: "", line: Math.max(1, this.#lineOfLast), startsLine: true };
+    const [kind, written] = this.#word();
+    const startsLine = this.#line > this.#lineOfLast;
+    this.#position += written.length;
+    this.#lineOfLast = this.#line;
+    if (written !== "+" && written !== "-") this.#afterComparison = kind === "comparison";
+    const text = kind === "comparison" ? `${/[<>]/.exec(written)?.[0] ?? ""}=` : written;
+    return { kind, text, line: this.#line, startsLine };
+  }
+}

@@ -1,0 +1,172 @@
+import { type ConeName, type Problem, type Row, triangleIndex } from "@spca/model";
+import { located, quote, unsupported } from "../errors.ts";
+import { Draft, OBJECTIVE } from "../read/draft.ts";
+import { CONSTANT, scaled, single } from "../read/entries.ts";
+import { loneColumn, type Polynomial, readFunction, variablePolynomial } from "./functions.ts";
+import { Json } from "./json.ts";
+import { CONE_TYPES, checkSize, type Range, rangesOf } from "./sets.ts";
+
+const DISCRETE = new Set(["Integer", "ZeroOne", "Semicontinuous", "Semiinteger"]);
+const NORMS = new Map<number, ConeName>([
+  [1, "normOne"],
+  [2, "secondOrder"],
+]);
+const CONES = new Map([...CONE_TYPES].map(([set, type]) => [type, set]));
+
+/** One constraint of the file. */
+interface Constraint {
+  readonly name: string;
+  readonly entries: Polynomial[];
+  readonly set: Json;
+}
+
+class MofReader {
+  readonly #root: Json;
+  readonly #draft = new Draft();
+  /** Apart from the draft's, which come to hold the names of added variables too. */
+  readonly #columns = new Map<string, number>();
+  #at: Json;
+
+  constructor(text: string) {
+    this.#root = Json.parse(text);
+    this.#at = this.#root;
+  }
+
+  read(): Problem {
+    const [root, draft] = [this.#root, this.#draft];
+    root.get("version").get("major").integer(1, 1);
+    return located(
+      () => this.#at.line(),
+      () => {
+        for (const variable of root.get("variables").list()) {
+          const name = variable.get("name").string();
+          if (this.#columns.has(name))
+            variable.fail(`the variable ${quote(name)} is declared twice. Rename one`);
+          this.#columns.set(name, draft.addVariable(name, -Infinity));
+        }
+        this.#objective(root.get("objective"));
+        for (const [index, json] of root.get("constraints").list().entries()) {
+          this.#at = json;
+          const name = json.get("name").value === undefined ? `c${index + 1}` : json.get("name").string();
+          this.#constraint({
+            name,
+            entries: readFunction(json.get("function"), this.#columns),
+            set: json.get("set"),
+          });
+        }
+        return draft.build();
+      },
+    );
+  }
+
+  #objective(json: Json): void {
+    const sense = json.get("sense").oneOf("min", "max", "feasibility");
+    if (sense === "feasibility") return;
+    this.#draft.sense = sense === "min" ? "minimize" : "maximize";
+    if (json.get("function").value === undefined) return;
+    const entries = readFunction(json.get("function"), this.#columns);
+    if (entries.length !== 1) json.fail(unsupported("several objectives"));
+    this.#store(OBJECTIVE, entries[0]);
+  }
+
+  #store(row: number, { columns, values, products, constant }: Polynomial, sign = 1): void {
+    const draft = this.#draft;
+    for (const [k, column] of columns.entries()) draft.entries.add(row, column, sign * values[k]);
+    for (const [first, second, value] of products) draft.addProduct(row, first, second, sign * value);
+    draft.entries.add(row, CONSTANT, sign * constant);
+  }
+
+  #row(name: string, entry: Polynomial, [lower, upper]: Range): number {
+    const at = this.#at;
+    const row = this.#draft.addRow(name, () => at.line(), lower, upper);
+    this.#store(row, entry);
+    return row;
+  }
+
+  /** A new variable that equals a function. */
+  #standIn(name: string, entry: Polynomial): number {
+    const column = this.#draft.addVariable(`${name}.value`, -Infinity);
+    this.#store(this.#row(name, entry, [0, 0]), variablePolynomial(column), -1);
+    return column;
+  }
+
+  #restrict(column: number, [least, most]: Range): void {
+    const { lower, upper } = this.#draft;
+    lower[column] = Math.max(lower[column], least);
+    upper[column] = Math.min(upper[column], most);
+  }
+
+  #constraint(constraint: Constraint): void {
+    const { name, entries, set } = constraint;
+    const type = set.get("type").string();
+    const ranges = rangesOf(set, entries.length);
+    if (ranges) {
+      const bounds = /^(Variable|VectorOfVariables)$/.test(this.#at.get("function").get("type").string());
+      for (const [k, entry] of entries.entries())
+        if (bounds) this.#restrict(entry.columns[0], ranges[k]);
+        else this.#row(entries.length > 1 ? `${name}[${k}]` : name, entry, ranges[k]);
+    } else if (DISCRETE.has(type)) this.#discrete(constraint, type);
+    else if (type === "Indicator") this.#indicator(constraint);
+    else if (type === "Scaled") this.#cone({ ...constraint, set: set.get("set") }, true);
+    else this.#cone(constraint, type.startsWith("Scaled"));
+  }
+
+  #discrete({ name, entries, set }: Constraint, type: string): void {
+    checkSize(set, entries.length, 1);
+    const semi = type.startsWith("Semi");
+    const column = (semi ? undefined : loneColumn(entries[0])) ?? this.#standIn(name, entries[0]);
+    if (type !== "Semicontinuous") this.#draft.integer[column] = true;
+    if (type === "ZeroOne") this.#restrict(column, [0, 1]);
+    if (!semi) return;
+    this.#restrict(column, [set.get("lower").number(), set.get("upper").number()]);
+    this.#draft.semicontinuous.add(column);
+  }
+
+  #indicator({ name, entries: [condition, ...entries], set }: Constraint): void {
+    const value = set.get("activate_on").oneOf("one", "zero") === "one" ? 1 : 0;
+    const inner = set.get("set");
+    const ranges =
+      rangesOf(inner, entries.length) ??
+      inner.fail(unsupported(`indicators of the set ${quote(inner.get("type").string())}`));
+    if (!condition) set.fail("expected a function whose first entry is the condition");
+    // The set itself makes its first entry binary.
+    const column = loneColumn(condition) ?? this.#standIn(`${name}.condition`, condition);
+    this.#draft.integer[column] = true;
+    this.#restrict(column, [0, 1]);
+    for (const [k, entry] of entries.entries()) {
+      const label = entries.length > 1 ? `${name}[${k}]` : name;
+      const affine = entry.products.length > 0 ? variablePolynomial(this.#standIn(label, entry)) : entry;
+      this.#draft.conditions.set(this.#row(label, affine, ranges[k]), { column, value });
+    }
+  }
+
+  #cone({ name, entries, set }: Constraint, isScaled: boolean): void {
+    const type = set
+      .get("type")
+      .string()
+      .replace(/^Scaled(?=Positive)/, "");
+    const square = type === "PositiveSemidefiniteConeSquare";
+    const norm = type === "NormCone" ? NORMS.get(set.get("p").number()) : undefined;
+    const cone = square ? "psd" : (norm ?? CONES.get(type));
+    if (!cone) return set.fail(unsupported(`the set ${quote(type)}`));
+    const order = set.get(cone === "psd" ? "side_dimension" : "dimension").integer(0, 2 ** 31);
+    checkSize(set, entries.length, cone !== "psd" ? order : square ? order * order : triangleIndex(order, 0));
+
+    const affine = (entry: Polynomial): Row =>
+      entry.products.length > 0 ? single(this.#standIn(name, entry)) : entry;
+    const rows: Row[] = cone === "psd" ? [] : entries.map(affine);
+    for (let i = 0; cone === "psd" && i < order; i++)
+      for (let j = 0; j <= i; j++) {
+        const entry = entries[square ? i * order + j : rows.length];
+        if (square && JSON.stringify(entry) !== JSON.stringify(entries[j * order + i]))
+          this.#store(this.#row(`${name}.symmetry[${i},${j}]`, entry, [0, 0]), entries[j * order + i], -1);
+        rows.push(isScaled && !square && i !== j ? scaled(affine(entry), Math.SQRT1_2) : affine(entry));
+      }
+    const at = this.#at;
+    this.#draft.cones.push({ name, line: () => at.line(), set: cone, rows });
+  }
+}
+
+export function readMof(text: string): Problem {
+  return new MofReader(text).read();
+}

@@ -1,0 +1,63 @@
+import { InputError, Model, type Problem } from "@spca/model";
+import { readCbf } from "./cbf/read.ts";
+import { FormatError } from "./errors.ts";
+import { checkFormat, type Format, formatNames } from "./formats.ts";
+import { readLp } from "./lp/read.ts";
+import { readMof } from "./mof/read.ts";
+import { readMps } from "./mps/read.ts";
+import { readSdpa } from "./sdpa/read.ts";
+import { checkLength, decode } from "./text/decode.ts";
+import { Lines } from "./text/lines.ts";
+
+/** A model file's contents: its text, or its bytes, which may be gzipped. */
+export type ModelSource = string | Uint8Array | ArrayBuffer | Blob;
+
+const READERS: Record<Format, (text: string) => Problem> = {
+  lp: readLp,
+  mps: readMps,
+  "fixed-mps": readMps,
+  cbf: readCbf,
+  sdpa: readSdpa,
+  mof: readMof,
+};
+
+/** How the first word that is not a comment begins, in each format. */
+const OPENINGS: readonly (readonly [RegExp, Format])[] = [
+  [/^\{/, "mof"],
+  [/^VER$/, "cbf"],
+  [/^(NAME|ROWS|OBJSENSE?|OBJNAME)$/, "mps"],
+  [/^M(AX|IN)(IMI[SZ]E|IMUM)?$/, "lp"],
+  [/^\d+(=|$)/, "sdpa"],
+];
+
+function detectFormat(text: string): Format {
+  const lines = new Lines(text);
+  while (lines.next() && /^[*#"\\]/.test(lines.word(0)));
+  const found = OPENINGS.find(([opening]) => lines.count > 0 && opening.test(lines.keyword(0)));
+  return found?.[1] ?? lines.expected("the start of an LP, MPS, CBF, SDPA or MathOptFormat file");
+}
+
+/**
+ * Reads a model file's text as a standard form. Without a `format`, the first word tells which it is.
+ * A fault in the text is a `FormatError`, with its line.
+ */
+export function parseProblem(text: string, format?: Format): Problem {
+  if (format !== undefined) checkFormat(format, formatNames);
+  checkLength(text.length);
+  const body = text.startsWith("\uFEFF") ? text.slice(1) : text;
+  if (!/\S/.test(body)) throw new FormatError(1, "expected a model, but the file is empty");
+  return READERS[format ?? detectFormat(body)](body);
+}
+
+/** Reads a model file as a standard form, for `solveProblem`. See {@link parseProblem}. */
+export async function readProblem(source: ModelSource, format?: Format): Promise<Problem> {
+  if (typeof source === "string") return parseProblem(source, format);
+  if (!(source instanceof Uint8Array || source instanceof ArrayBuffer || source instanceof Blob))
+    throw new InputError("A model is read from a file's contents. Pass a string, bytes or a Blob.");
+  return parseProblem(await decode(source), format);
+}
+
+/** Reads a model file as a `Model`, to solve or to add to. Its variables are one vector, `x`. */
+export async function readModel(source: ModelSource, format?: Format): Promise<Model> {
+  return Model.from(await readProblem(source, format));
+}
