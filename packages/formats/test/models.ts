@@ -79,7 +79,7 @@ export function problems(sets, number = anyNumber) {
     const some = (set, ...parts) => fc.array(fc.tuple(name, ...parts), { maxLength: has(set) ? 3 : 0 });
     const cone = (set) =>
       fc.integer({ min: 1, max: 3 }).chain((order) => {
-        const length = set === "psd" ? triangleIndex(order + 1, 0) : order + 1;
+        const length = set === "psd" || set === "rankOne" ? triangleIndex(order + 1, 0) : order + 1;
         return fc.array(row(), { minLength: length, maxLength: length });
       });
     return fc

@@ -1,5 +1,5 @@
 import { FormatError, formats, parseProblem, writeModel } from "@spca/formats";
-import { setNames } from "@spca/model";
+import { type Problem, setNames } from "@spca/model";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { anyNumber, canonical, problems, shortNumber } from "./models.ts";
@@ -75,7 +75,7 @@ describe.each(Object.keys(formats))("%s", (format) => {
         const original = writeModel(problem, format);
         for (const trial of trials) {
           const text = trial.reduce(mutate, original);
-          let read;
+          let read: Problem;
           try {
             read = parseProblem(text, format);
           } catch (error) {

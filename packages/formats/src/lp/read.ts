@@ -1,5 +1,5 @@
 import type { Problem } from "@spca/model";
-import { located, unsupported } from "../errors.ts";
+import { FormatError, located, unsupported } from "../errors.ts";
 import { asBound } from "../limits.ts";
 import { Draft, OBJECTIVE } from "../read/draft.ts";
 import { CONSTANT } from "../read/entries.ts";
@@ -222,6 +222,7 @@ class LpReader {
 
   #bound(): void {
     const [tokens, { lower, upper }] = [this.#tokens, this.#draft];
+    const { line } = tokens.current;
     let column: number;
     if (tokens.is("name") && !INFINITY.test(tokens.current.text)) {
       column = this.#variable();
@@ -237,7 +238,7 @@ class LpReader {
       if (this.#secondComparison(comparison)) this.#apply(comparison, this.#limit(), lower, upper, column);
     }
     if (lower[column] === Infinity || upper[column] === -Infinity)
-      tokens.fail("the bound before this point is infinite on the wrong side. Give a finite one");
+      throw new FormatError(line, "the bound is infinite on the wrong side. Give a finite one");
   }
 }
 

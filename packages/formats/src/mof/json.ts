@@ -115,6 +115,9 @@ export class Json {
     walk(this.#text, {
       onObjectBegin: (_offset, _length, line, _column, here) => check(line, here()),
       onArrayBegin: (_offset, _length, line, _column, here) => check(line, here()),
+      // Without these, the walk never resumes after a part that it has passed over.
+      onObjectEnd: () => {},
+      onArrayEnd: () => {},
       onLiteralValue: (_value, _offset, _length, line, _column, here) => check(line, here()),
     });
     return found;

@@ -11,7 +11,10 @@ const NORMS = new Map<number, ConeName>([
   [1, "normOne"],
   [2, "secondOrder"],
 ]);
-const CONES = new Map([...CONE_TYPES].map(([set, type]) => [type, set]));
+const SQUARE = "PositiveSemidefiniteConeSquare";
+const CONES = new Map([...CONE_TYPES].map(([set, type]) => [type, set]))
+  .set(SQUARE, "psd")
+  .set("ScaledPositiveSemidefiniteConeTriangle", "psd");
 
 /** One constraint of the file. */
 interface Constraint {
@@ -141,29 +144,35 @@ class MofReader {
   }
 
   #cone({ name, entries, set }: Constraint, isScaled: boolean): void {
-    const type = set
-      .get("type")
-      .string()
-      .replace(/^Scaled(?=Positive)/, "");
-    const square = type === "PositiveSemidefiniteConeSquare";
-    const norm = type === "NormCone" ? NORMS.get(set.get("p").number()) : undefined;
-    const cone = square ? "psd" : (norm ?? CONES.get(type));
-    if (!cone) return set.fail(unsupported(`the set ${quote(type)}`));
+    const type = set.get("type").string();
+    const known = type === "NormCone" ? NORMS.get(set.get("p").number()) : CONES.get(type);
+    const cone = known ?? set.fail(unsupported(`the set ${quote(type)}`));
     const order = set.get(cone === "psd" ? "side_dimension" : "dimension").integer(0, 2 ** 31);
+    const square = type === SQUARE;
     checkSize(set, entries.length, cone !== "psd" ? order : square ? order * order : triangleIndex(order, 0));
-
-    const affine = (entry: Polynomial): Row =>
-      entry.products.length > 0 ? single(this.#standIn(name, entry)) : entry;
-    const rows: Row[] = cone === "psd" ? [] : entries.map(affine);
-    for (let i = 0; cone === "psd" && i < order; i++)
-      for (let j = 0; j <= i; j++) {
-        const entry = entries[square ? i * order + j : rows.length];
-        if (square && JSON.stringify(entry) !== JSON.stringify(entries[j * order + i]))
-          this.#store(this.#row(`${name}.symmetry[${i},${j}]`, entry, [0, 0]), entries[j * order + i], -1);
-        rows.push(isScaled && !square && i !== j ? scaled(affine(entry), Math.SQRT1_2) : affine(entry));
-      }
+    const rows: Row[] = (square ? this.#lowerTriangle(name, entries, order) : entries).map((entry) =>
+      entry.products.length > 0 ? single(this.#standIn(name, entry)) : entry,
+    );
+    // A scaled triangle has √2 times each entry off the diagonal.
+    if (isScaled && cone === "psd" && !square)
+      for (let i = 0; i < order; i++)
+        for (let k = triangleIndex(i, 0); k < triangleIndex(i, i); k++)
+          rows[k] = scaled(rows[k], Math.SQRT1_2);
     const at = this.#at;
     this.#draft.cones.push({ name, line: () => at.line(), set: cone, rows });
+  }
+
+  /** Makes a square matrix symmetric by constraints, where it is not so already. */
+  #lowerTriangle(name: string, entries: readonly Polynomial[], order: number): Polynomial[] {
+    const triangle: Polynomial[] = [];
+    for (let i = 0; i < order; i++)
+      for (let j = 0; j <= i; j++) {
+        const [entry, mirror] = [entries[i * order + j], entries[j * order + i]];
+        if (JSON.stringify(entry) !== JSON.stringify(mirror))
+          this.#store(this.#row(`${name}.symmetry[${i},${j}]`, entry, [0, 0]), mirror, -1);
+        triangle.push(entry);
+      }
+    return triangle;
   }
 }
 

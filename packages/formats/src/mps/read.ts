@@ -36,20 +36,20 @@ class MpsReader {
     this.#fixed = fixed;
   }
 
-  read(): Problem {
+  read(): this {
     return located(
       () => this.#lines.line,
       () => this.#sections(),
     );
   }
 
-  #sections(): Problem {
+  #sections(): this {
     const lines = this.#lines;
     const outside: Section = () => lines.expected("a section such as ROWS or COLUMNS");
     let section = outside;
     while (lines.next()) {
       const keyword = lines.indented && lines.count > 1 && section !== outside ? "" : lines.keyword(0);
-      if (keyword === "ENDATA" && lines.count === 1) return this.#finish();
+      if (keyword === "ENDATA" && lines.count === 1) return this;
       const opened = keyword === "NAME" && section === outside ? outside : keyword && this.#open(keyword);
       if (opened) section = opened;
       else {
@@ -247,7 +247,7 @@ class MpsReader {
     this.#draft.conditions.set(row, { column, value: value ? 1 : 0 });
   }
 
-  #finish(): Problem {
+  build(): Problem {
     const { rowLower, rowUpper } = this.#draft;
     if (this.#objectiveName !== undefined && this.#rows.get(this.#objectiveName) !== OBJECTIVE)
       this.#lines.fail(
@@ -259,12 +259,15 @@ class MpsReader {
       else rowUpper[row] = rowLower[row] + Math.abs(range);
     }
     this.#bounds.finish();
-    return this.#draft.build();
+    return located(
+      () => this.#lines.line,
+      () => this.#draft.build(),
+    );
   }
 }
 
 /** Reads free MPS, which covers fixed MPS unless a name holds a space. Only then do the columns count. */
-export function readMps(text: string): Problem {
+function parse(text: string): MpsReader {
   try {
     return new MpsReader(text, false).read();
   } catch (asFree) {
@@ -275,4 +278,8 @@ export function readMps(text: string): Problem {
       throw asFixed instanceof FormatError && asFixed.line <= asFree.line ? asFree : asFixed;
     }
   }
+}
+
+export function readMps(text: string): Problem {
+  return parse(text).build();
 }
