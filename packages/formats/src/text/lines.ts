@@ -49,7 +49,7 @@ export class Lines {
       let [from, to] = [this.#lineStart + first, Math.min(this.#lineStart + last, this.#lineEnd)];
       while (from < to && text.charCodeAt(from) <= SPACE) from++;
       while (from < to && text.charCodeAt(to - 1) <= SPACE) to--;
-      if (from === to) continue;
+      if (from >= to) continue;
       this.#from[this.count] = from;
       this.#to[this.count++] = to;
     }
