@@ -329,6 +329,10 @@ importers:
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
+    devDependencies:
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
 
   packages/sweep:
     dependencies:

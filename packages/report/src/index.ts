@@ -1,9 +1,10 @@
-export { csvCell, loadingsCsv, scoresCsvLines } from "./csv.ts";
+export { loadingsCsv, scoresCsvLines } from "./csv.ts";
 export { htmlReport, type ReportedTable, type ReportOptions } from "./html/report.ts";
-export { loadingsPlot, supportsPlot, type Variances, variancePlot } from "./plots/components.ts";
+export { loadingsPlot, type Variances, variancePlot } from "./plots/components.ts";
 export type { PlotSize } from "./plots/draw.ts";
 export { type Axis, type LinePlotOptions, linePlot, type Series } from "./plots/line.ts";
 export { type Scores, type ScoresPlotOptions, scoresPlot } from "./plots/scores.ts";
+export { type SupportsPlotOptions, supportsPlot } from "./plots/supports.ts";
 export { boundText } from "./text/bound.ts";
 export { fitText, progressText } from "./text/fit.ts";
 export { formatGap, formatNumber, formatSeconds, formatUpperBound } from "./text/numbers.ts";

@@ -1,14 +1,8 @@
-import type { FitSummary } from "@spca/pca";
+import type { Fit, FitSummary } from "@spca/pca";
 import { loadingRows } from "../csv.ts";
-import {
-  loadingsPlot,
-  MOST_BARS,
-  MOST_NAMED_ROWS,
-  supportsPlot,
-  usedFeatures,
-  variancePlot,
-} from "../plots/components.ts";
+import { loadingsPlot, MOST_BARS, signed, usedFeatures, variancePlot } from "../plots/components.ts";
 import { MOST_POINTS, type Scores, scoresPlot } from "../plots/scores.ts";
+import { MOST_NAMED_ROWS, supportsPlot } from "../plots/supports.ts";
 import { formatNumber, formatShare } from "../text/numbers.ts";
 import { type Content, html, Markup, table } from "./markup.ts";
 import { count, totalShare } from "./summary.ts";
@@ -47,15 +41,15 @@ export async function loadingsSection({ components }: FitSummary): Promise<Marku
 </section>`;
 }
 
-export async function supportsSection({ components, input }: FitSummary): Promise<Markup> {
+export async function supportsSection({ components, input, features }: Fit): Promise<Markup> {
   const used = usedFeatures(components).length;
   const shared = [...loadingRows(components).values()].filter((row) => row.filter(Boolean).length > 1).length;
   const overlap =
     components.length > 1 && `, ${shared === 0 ? "none" : shared} of them in more than one component`;
-  const order = used > MOST_NAMED_ROWS && " Each stripe is a feature, in the order of the table above.";
+  const order = used > MOST_NAMED_ROWS && " Each stripe is a feature, at its place among all the features.";
   return html`<section id="supports"><h2>Features in use</h2>
 <p class="soft">${used.toLocaleString("en")} of ${count(input.features, "feature")}${overlap}. Blue is positive and orange negative; a stronger colour is a larger loading.${order}</p>
-${await figure(supportsPlot(components))}
+${await figure(supportsPlot(components, { features }))}
 </section>`;
 }
 
@@ -65,7 +59,7 @@ export async function scoresSection(fit: FitSummary, scores: Scores, labelName =
     figure(
       scoresPlot(scores, { components: [0, second] }),
       fit.components.length > 1
-        ? html`<span class="soft">Correlation of ${nameOf(0)} and ${nameOf(second)}: ${fit.correlations[0][second].toFixed(2)}</span>`
+        ? html`<span class="soft">Correlation of ${nameOf(0)} and ${nameOf(second)}: ${signed(fit.correlations[0][second], 2)}</span>`
         : undefined,
     ),
   );

@@ -17,7 +17,7 @@ function inputSentence({ input: { rows, features, scaled } }: FitSummary): strin
 }
 
 function budgetSentence({ budgets: { each, total, supports } }: FitSummary): string {
-  const components = each.length === 1 ? "One component" : `${each.length} orthogonal components`;
+  const components = each.length === 1 ? "one component" : `${each.length} orthogonal components`;
   if (supports === "shared") return `${components}, on at most ${count(each[0], "feature")} in all.`;
   const areEqual = each.every((budget) => budget === each[0]);
   const limits = [
@@ -36,22 +36,22 @@ function verdict(fit: FitSummary): string {
   const proved = `It is proved that no ${isOne ? "component" : "orthogonal components"} within the same limits can explain more than ${formatUpperBound(fit.upperBound)}`;
   if (fit.status === "infeasible-point")
     return `${found} They are not orthogonal, so they may count some variance twice. ${proved}; that bound does not apply to them.`;
-  const within = `within ${formatGap(Math.max(0, fit.gap))} of the best possible`;
+  const gap = formatGap(Math.max(0, fit.gap));
   return fit.status === "optimal"
-    ? `${found} ${proved}, so this result is optimal: ${within}.`
-    : `${found} ${proved}, so this result is ${within}, and may be the best already.`;
+    ? `${found} ${proved}, so this result is optimal to within ${gap}.`
+    : `${found} ${proved}, so this result is within ${gap} of the best possible, and may be the best already.`;
 }
 
 export function summarySection(fit: FitSummary, title: string): Markup {
   const figures = [
-    ["Share of the variance", formatShare(totalShare(fit))],
+    ["Explained", formatShare(totalShare(fit))],
     ["Variance", formatNumber(fit.variance)],
     ["Upper bound", formatUpperBound(fit.upperBound)],
     ["Gap", fit.status === "infeasible-point" ? "does not apply" : formatGap(Math.max(0, fit.gap))],
   ];
   return html`<header>
 <h1>${title}</h1>
-<p class="soft">${inputSentence(fit)} ${budgetSentence(fit)}</p>
+<p class="soft">${inputSentence(fit)} The task: ${budgetSentence(fit)}</p>
 <dl>${figures.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>
 <p class="verdict">${verdict(fit)}</p>
 </header>`;

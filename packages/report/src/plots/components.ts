@@ -3,13 +3,12 @@ import { COLOURS, draw, GREY, legible, PANEL_WIDTH, type PlotSize, textWidth, ti
 import { layOutLegend } from "./legend.ts";
 
 export const MOST_BARS = 20;
-export const MOST_NAMED_ROWS = 40;
-const ROW_PIXELS = 20;
-const NAME_CHARACTERS = 24;
+export const ROW_PIXELS = 20;
+export const NAME_CHARACTERS = 24;
 
-const signColour = (loading: number): string => COLOURS[loading < 0 ? 1 : 0];
-const marginFor = (names: readonly string[]): number => 10 + Math.max(20, ...names.map(textWidth));
-const signed = (loading: number, digits: number): string => loading.toFixed(digits).replace("-", "−");
+export const signColour = (loading: number): string => COLOURS[loading < 0 ? 1 : 0];
+export const marginFor = (names: readonly string[]): number => 10 + Math.max(20, ...names.map(textWidth));
+export const signed = (loading: number, digits: number): string => loading.toFixed(digits).replace("-", "−");
 
 /** A component's features with their loadings, the largest in magnitude first. */
 export function byMagnitude({ features, loadings }: NamedVector): { name: string; loading: number }[] {
@@ -60,60 +59,8 @@ export function loadingsPlot(
   }));
 }
 
-/** Which features each component uses, as an SVG heat map of the loadings. Up to 40 features are named. */
-export function supportsPlot(
-  components: readonly NamedVector[],
-  { width = PANEL_WIDTH }: PlotSize = {},
-): Promise<string> {
-  const used = usedFeatures(components);
-  const rows = new Map(used.map((name, row) => [name, row]));
-  const cells = components.flatMap((component, at) =>
-    byMagnitude(component).map((cell) => ({ ...cell, row: rows.get(cell.name), column: at + 1 })),
-  );
-  const largest = cells.reduce((most, { loading }) => Math.max(most, Math.abs(loading)), 0);
-  const isNamed = used.length <= MOST_NAMED_ROWS;
-  const names = isNamed ? used.map((name) => legible(name, NAME_CHARACTERS)) : [];
-  const marginLeft = isNamed ? marginFor(names) : 4;
-  const columnPixels = (width - marginLeft) / components.length;
-  const place = { x: "column", y: "row" };
-  return draw("Heat map of the features that each component uses", (Plot) => ({
-    width,
-    height: 44 + (isNamed ? ROW_PIXELS * used.length : 360),
-    marginTop: 40,
-    marginBottom: 4,
-    marginLeft,
-    marginRight: 4,
-    x: {
-      type: "band",
-      axis: "top",
-      label: "Component",
-      tickSize: 0,
-      padding: 0.03,
-      ticks: tickedComponents(components.length),
-    },
-    y: isNamed
-      ? { type: "band", label: null, tickSize: 0, padding: 0.06, tickFormat: (row: number) => names[row] }
-      : { type: "band", axis: null, padding: 0, round: false },
-    opacity: { type: "identity" },
-    marks: [
-      Plot.frame({ strokeOpacity: 0.2 }),
-      Plot.cell(cells, {
-        ...place,
-        fill: ({ loading }) => signColour(loading),
-        // The floor keeps a small loading apart from none.
-        fillOpacity: ({ loading }) => 0.15 + (0.7 * Math.abs(loading)) / largest,
-        title: ({ name, loading }) => `${legible(name)}: ${signed(loading, 3)}`,
-        shapeRendering: "crispEdges",
-      }),
-      isNamed && columnPixels > 42
-        ? Plot.text(cells, { ...place, text: ({ loading }) => signed(loading, 2) })
-        : null,
-    ],
-  }));
-}
-
 /** The components' numbers, thinned so that their labels do not touch. */
-function tickedComponents(count: number): number[] {
+export function tickedComponents(count: number): number[] {
   const step = Math.ceil(count / 12);
   return Array.from({ length: Math.ceil(count / step) }, (_, at) => 1 + at * step);
 }

@@ -8,7 +8,7 @@ export interface PlotSize {
   readonly width?: number;
 }
 
-export const PANEL_WIDTH = 420;
+export const PANEL_WIDTH = 390;
 const FONT_PIXELS = 12;
 
 /** After Okabe and Ito's colours, which colour-blind readers can tell apart, and adjusted to show on white and on black. */

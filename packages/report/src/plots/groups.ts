@@ -36,16 +36,17 @@ function numberOf(label: string): number {
   return label.trim() === "" ? Number.NaN : Number(label.replace(",", "."));
 }
 
-/** Ranges with about equally many rows each. */
+/** Ranges with about equally many distinct values each, so that a mass of zeros does not swallow them all. */
 function ranges(labels: readonly string[]): Groups {
-  const sorted = Float64Array.from(labels, numberOf).filter(Number.isFinite).sort();
+  const values = labels.map(numberOf).filter(Number.isFinite);
+  const sorted = Float64Array.from(new Set(values)).sort();
   const starts = [...new Set(RAMP.map((_, at) => sorted[Math.floor((at * sorted.length) / RAMP.length)]))];
   const entries = starts.map((start, at): LegendEntry => {
     const end = sorted.findLast((value) => at + 1 === starts.length || value < starts[at + 1]) ?? start;
-    const [from, to] = [start, end].map((value) => tickLabel(Number(value.toPrecision(6))));
+    const [from, to] = [start, end].map((value) => tickLabel(Number(value.toPrecision(5))));
     return { name: from === to ? from : `${from} to ${to}`, colour: RAMP[at], symbol: "circle" };
   });
-  if (sorted.length < labels.length) entries.push({ name: "(no number)", colour: GREY, symbol: "cross" });
+  if (values.length < labels.length) entries.push({ name: "(no number)", colour: GREY, symbol: "cross" });
   const groupOf = (label: string): number => {
     const value = numberOf(label);
     return Number.isFinite(value) ? starts.findLastIndex((start) => start <= value) : starts.length;
