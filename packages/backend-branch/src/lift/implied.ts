@@ -60,29 +60,41 @@ export function multiplyIndicators(
   }
 }
 
-/** ‖x‖₁ ≤ t gives Σᵢⱼ|Wᵢⱼ| ≤ t², and ‖x‖₂ ≤ t gives ΣᵢWᵢᵢ ≤ t², with t at its greatest. */
+const isPlain = ({ values, constant }: Row): boolean =>
+  values.length === 1 && Math.abs(values[0]) === 1 && !constant;
+
+/** For each variable t under a rotated cone t² ≤ a·1, the row a. */
+function squareLimits({ rotated }: Problem): Map<number, Row> {
+  const limits = new Map<number, Row>();
+  const isOne = ({ columns, constant }: Row): boolean => columns.length === 0 && constant === 1;
+  for (let c = 0; c < rotated.count; c++) {
+    const [a, b, ...tail] = coneRows(rotated, c);
+    if (isOne(a) || isOne(b))
+      for (const { columns } of tail.filter(isPlain)) limits.set(columns[0], isOne(b) ? a : b);
+  }
+  return limits;
+}
+
+/** ‖x‖₁ ≤ t gives Σᵢⱼ|Wᵢⱼ| ≤ t², and ‖x‖₂ ≤ t gives ΣᵢWᵢᵢ ≤ t², with an affine limit in the place of t². */
 export function squareNorms(builder: ProblemBuilder, problem: Problem, table: ProductTable, box: Box): void {
-  const isPlain = ({ values, constant }: Row): boolean =>
-    values.length === 1 && Math.abs(values[0]) === 1 && !constant;
+  const limits = squareLimits(problem);
   for (const set of ["normOne", "secondOrder"] as const)
     for (let c = 0; c < problem[set].count; c++) {
       const [head, ...tail] = coneRows(problem[set], c);
-      const limit = rangeOf(head, box)[1] ** 2 * (1 + 4 * Number.EPSILON);
-      if (tail.length === 0 || !tail.every(isPlain) || !Number.isFinite(limit)) continue;
+      const greatest = rangeOf(head, box)[1] ** 2 * (1 + 4 * Number.EPSILON);
+      const limit = (isPlain(head) && limits.get(head.columns[0])) || constantRow(greatest);
+      if (tail.length === 0 || !tail.every(isPlain) || limit.constant === Infinity) continue;
       const x = tail.map(({ columns }) => columns[0]);
       const name = problem[set].name(c);
-      if (set === "secondOrder" && x.every((i) => table.get(i, i)))
-        builder.linear(
-          name,
-          { columns: x.map((i) => table.column(i, i)), values: x.map(() => 1) },
-          -Infinity,
-          limit,
-        );
+      if (set === "secondOrder" && x.every((i) => table.get(i, i))) {
+        const squares = { columns: x.map((i) => table.column(i, i)), values: x.map(() => 1) };
+        builder.cone(name, set, [limit, squares]);
+      }
       if (set === "normOne" && x.every((i) => x.every((j) => table.get(i, j)))) {
         const entries = x.flatMap((i, a) =>
           x.slice(0, a + 1).map((j, b) => variableRow(table.column(i, j), a === b ? 1 : 2)),
         );
-        builder.cone(name, set, [constantRow(limit), ...entries]);
+        builder.cone(name, set, [limit, ...entries]);
       }
     }
 }

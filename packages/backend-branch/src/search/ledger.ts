@@ -49,6 +49,12 @@ export class Ledger extends Clock {
     return this.incumbent ? this.value - Math.max(ABSOLUTE_GAP, this.gap * Math.abs(this.value)) : Infinity;
   }
 
+  /** The relative distance from the incumbent to the bound. */
+  get openGap(): number {
+    if (!this.incumbent) return Infinity;
+    return Math.max(0, this.value - this.bound) / Math.max(ABSOLUTE_GAP, Math.abs(this.value));
+  }
+
   /** Keeps a point, with its integers rounded, if it is feasible and the best. Returns whether it is feasible. */
   offer(point: Float64Array): boolean {
     const { count, integer, lower, upper } = this.problem.variables;
@@ -74,9 +80,8 @@ export class Ledger extends Clock {
     const { seconds, nodes, iterations } = this;
     this.#reportDue = seconds + SECONDS_BETWEEN_REPORTS;
     const [objective, bound] = [this.#shown(this.value), this.#shown(Math.min(this.bound, this.value))];
-    const gap = Math.max(0, this.value - this.bound) / Math.max(ABSOLUTE_GAP, Math.abs(this.value));
     const [best, limit] = [objective, bound].map((value) => value?.toPrecision(8) ?? "none");
-    const percent = Number.isFinite(gap) ? `${(100 * gap).toFixed(3)}%` : "none";
+    const percent = this.openGap < Infinity ? `${(100 * this.openGap).toFixed(3)}%` : "none";
     const message = `nodes ${nodes}  ${detail}  incumbent ${best}  bound ${limit}  gap ${percent}`;
     this.#onProgress?.({ seconds, nodes, iterations, objective, bound, message });
   }

@@ -6,6 +6,8 @@ import { relaxedOver } from "../rows.ts";
 import type { Ledger } from "./ledger.ts";
 
 const ROOT_ROUNDS = 10;
+/** Early rounds need only suggest assignments, so they stop at a gap as wide as this. */
+const WIDEST_GAP = 0.05;
 
 function withIntegersAt(problem: Problem, x: Float64Array): Problem {
   const { lower, upper, integer } = problem.variables;
@@ -49,11 +51,14 @@ export async function approximate(
   };
 
   await refine(relaxation, ROOT_ROUNDS);
-  for (const tried = new Set<string>(); !ledger.stop; await ledger.pause()) {
+  const tried = new Set<string>();
+  const finest = ledger.gap / 4;
+  for (let round = 1, gap = WIDEST_GAP; !ledger.stop; round++) {
+    gap = Math.max(finest, Math.min(gap, ledger.openGap / 10));
     const start = ledger.incumbent && { primal: master.extend(ledger.incumbent) };
     const { status, primal, bound, nodes } = await milp.solve(pool.linearize(master.problem), {
       ...ledger.limits,
-      gap: ledger.gap / 4,
+      gap,
       start,
     });
     ledger.nodes += nodes ?? 0;
@@ -64,15 +69,20 @@ export async function approximate(
       await refine(withIntegersAt(problem, primal), Infinity);
       pool.separate(primal, ledger.tolerance);
     }
-    ledger.report(`round ${tried.size + 1}`);
+    ledger.report(`round ${round}`);
     if (ledger.bound >= ledger.cutoff) return ledger.result("optimal");
     if (status === "time-limit" || status === "cancelled") return ledger.result(status);
     const assignment = primal
       ?.filter((_, j) => problem.variables.integer[j])
       .map(Math.round)
       .join();
-    if (!isSolved(status) || assignment === undefined || tried.has(assignment)) return undefined;
+    if (!isSolved(status) || assignment === undefined) return undefined;
+    if (tried.has(assignment)) {
+      if (gap === finest) return undefined;
+      gap = finest;
+    }
     tried.add(assignment);
+    await ledger.pause();
   }
   return ledger.result(ledger.stop);
 }
