@@ -3,7 +3,8 @@ import type { Instance } from "../core/instance.ts";
 import { type Run, stopped } from "../core/run.ts";
 import { SearchSide } from "./search-side.ts";
 
-const WORK_PER_REPORT = 20_000;
+const WORK_PER_ROUND = 1000;
+const IDLE_ROUNDS_PER_REPORT = 100;
 /** The first components are worth this long even when reading the table has used up the time. */
 const GRACE_MILLISECONDS = 50;
 
@@ -20,9 +21,11 @@ export async function searchAlone(
 ): Promise<Found> {
   const run = withGrace(limits);
   const search = new SearchSide(instance, seed, patient);
-  while (!search.finished && !stopped(run)) {
-    await search.advance(run, WORK_PER_REPORT);
-    run.report({ variance: search.best.variance });
+  for (let [reported, rounds] = [-Infinity, 0]; !search.finished && !stopped(run); rounds++) {
+    await search.advance(run, WORK_PER_ROUND);
+    if (search.best.variance <= reported && rounds % IDLE_ROUNDS_PER_REPORT !== 0) continue;
+    reported = search.best.variance;
+    run.report({ variance: reported });
   }
   return { candidate: search.best };
 }
