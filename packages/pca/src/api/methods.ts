@@ -6,7 +6,15 @@ import type { Solver } from "./method.ts";
 
 /** The ways to find components. */
 export type Method =
-  "auto" | "search" | "exact" | "lagrangian" | "deflation" | "inverse-power" | "elastic-net" | "thresholding";
+  | "auto"
+  | "search"
+  | "exact"
+  | "rounding"
+  | "lagrangian"
+  | "deflation"
+  | "inverse-power"
+  | "elastic-net"
+  | "thresholding";
 
 type Heuristic = (instance: Instance, run: Run, seed: number) => Promise<Candidate>;
 
@@ -20,6 +28,7 @@ export const solvers: Readonly<Record<Method, Solver>> = {
   search: searchAlone,
   exact: (instance, run, settings) =>
     searchAndProve(instance, run, { ...settings, branch: true, patient: true }),
+  rounding: async (...request) => (await import("../rounding/rounding.ts")).rounding(...request),
   lagrangian: heuristic(async () => (await import("../lagrangian/lagrangian.ts")).lagrangian),
   deflation: heuristic(async () => (await import("../baselines/deflation.ts")).deflation),
   "inverse-power": heuristic(async () => (await import("../baselines/inverse-power.ts")).inversePower),

@@ -1,9 +1,11 @@
-import type { Backend } from "@spca/model";
+import type { Inequality } from "@spca/formulations";
+import { type Backend, InputError } from "@spca/model";
 import { searchAndProve } from "../auto/search-and-prove.ts";
 import { cheapBound } from "../bounds/cheap.ts";
 import { gershgorinSteps } from "../bounds/gershgorin.ts";
 import { profileDepth, profileRows } from "../bounds/row-profile.ts";
 import { spectralSteps } from "../bounds/spectral.ts";
+import { type ConicRelaxation, conicRelaxations } from "../conic/names.ts";
 import type { Instance } from "../core/instance.ts";
 import { drive, type Steps } from "../core/run.ts";
 import type { TableInput } from "../input/table.ts";
@@ -12,7 +14,7 @@ import type { NamedBound } from "./method.ts";
 import { checkChoice, openTask, type Task, type TaskOptions } from "./task.ts";
 
 /** The relaxations that give a bound. */
-export type Relaxation = "split" | "spectral" | "gershgorin";
+export type Relaxation = "split" | "spectral" | "gershgorin" | ConicRelaxation;
 
 /** The options of {@link sparsePcaBound}. */
 export interface BoundOptions extends TaskOptions {
@@ -20,6 +22,8 @@ export interface BoundOptions extends TaskOptions {
   readonly relaxation?: Relaxation | undefined;
   /** The solver for a conic relaxation. By default, the best one that takes it. */
   readonly backend?: Backend | undefined;
+  /** Inequalities to add to a conic relaxation. The bound is then true only if they are valid. */
+  readonly inequalities?: readonly Inequality[] | undefined;
 }
 
 /** A bound alone, which is what `spca bound --json` prints. */
@@ -32,14 +36,22 @@ export interface BoundResult {
   readonly relaxation: Relaxation;
   /** What gave the bound. After an early stop it can be a cheaper one. */
   readonly boundSource: string;
-  /** What the user should know about the table. */
+  /** The families of added inequalities whose validity the bound assumes. */
+  readonly restsOn: readonly string[];
+  /** What the user should know about the table and the solve. */
   readonly warnings: readonly string[];
   /** How long it took. */
   readonly seconds: number;
 }
 
+/** A bound, with what must be said about it. */
+export interface Bounded extends NamedBound {
+  readonly restsOn?: readonly string[] | undefined;
+  readonly warning?: string | undefined;
+}
+
 /** Computes one relaxation's bound. If it is stopped before it has any, it returns undefined. */
-type Bounder = (task: Task, options: BoundOptions) => Promise<NamedBound | undefined>;
+type Bounder = (task: Task, options: BoundOptions) => Promise<Bounded | undefined>;
 
 const nameOf = ({ value, proof }: ProvedBound): NamedBound => ({ value, source: proof.kind });
 
@@ -48,6 +60,11 @@ function stepwise(steps: (instance: Instance) => Steps<ProvedBound>): Bounder {
     const proved = await drive(steps(instance), run);
     return proved && nameOf(proved);
   };
+}
+
+function conic(relaxation: ConicRelaxation): Bounder {
+  return async (...request) =>
+    (await import("../conic/bounder.ts")).boundByRelaxation(relaxation, ...request);
 }
 
 const bounders: Readonly<Record<Relaxation, Bounder>> = {
@@ -70,6 +87,11 @@ const bounders: Readonly<Record<Relaxation, Bounder>> = {
       instance.budgets,
     );
   }),
+  basic: conic("basic"),
+  extended: conic("extended"),
+  permutation: conic("permutation"),
+  soc: conic("soc"),
+  "soc-cuts": conic("soc-cuts"),
 };
 
 /** The name of every relaxation. */
@@ -78,15 +100,21 @@ export const relaxations: readonly Relaxation[] = Object.keys(bounders) as Relax
 /** A true upper bound on the variance that orthonormal components within the budgets can explain. */
 export async function sparsePcaBound(table: TableInput, options: BoundOptions = {}): Promise<BoundResult> {
   const relaxation = checkChoice("relaxation", options.relaxation ?? "split", relaxations);
+  if (options.inequalities?.length && !conicRelaxations.some((name) => name === relaxation))
+    throw new InputError(
+      `The ${relaxation} bound takes no inequalities. Choose one of the relaxations ${conicRelaxations.join(", ")}.`,
+    );
   const task = await openTask(table, options);
-  const bound = (await bounders[relaxation](task, options)) ?? nameOf(cheapBound(task.instance, task.run));
+  const bound: Bounded =
+    (await bounders[relaxation](task, options)) ?? nameOf(cheapBound(task.instance, task.run));
   const { totalVariance, warnings } = task.prepared;
   return {
     upperBound: task.toBound(bound.value),
     totalVariance,
     relaxation,
     boundSource: bound.source,
-    warnings,
+    restsOn: bound.restsOn ?? [],
+    warnings: bound.warning ? [...warnings, bound.warning] : warnings,
     seconds: task.seconds(),
   };
 }

@@ -4,8 +4,12 @@ import { textTable } from "./table.ts";
 
 /** A bound for a terminal. */
 export function boundText(bound: BoundResult): string {
+  const standing =
+    bound.restsOn.length > 0
+      ? `${bound.boundSource}, true only if these hold: ${bound.restsOn.join(", ")}`
+      : `certified (${bound.boundSource})`;
   const rows = [
-    ["Upper bound", formatUpperBound(bound.upperBound), `certified (${bound.boundSource})`],
+    ["Upper bound", formatUpperBound(bound.upperBound), standing],
     ["Total variance", formatNumber(bound.totalVariance)],
     ["Time", formatSeconds(bound.seconds), `relaxation ${bound.relaxation}`],
   ];

@@ -1,0 +1,29 @@
+import { estimateCost, ipm } from "@spca/backend-ipm";
+import { scs } from "@spca/backend-scs";
+import type { Backend, Problem } from "@spca/model";
+import type { Size } from "./size.ts";
+
+const FLOPS_PER_SECOND = 1e10;
+/** Ordering this many non-zeros for an estimate takes a second, and the time grows with their square. */
+const ORDERED_IN_A_SECOND = 80_000;
+/** Without PSD cones, the interior-point solver takes about this long. */
+const SECONDS_PER_NON_ZERO = 2e-5;
+
+/** The same solver without its PSD cone, so that a model's PSD constraints become minors and cuts. */
+export function withoutPsd(backend: Backend): Backend {
+  return {
+    name: backend.name,
+    sets: backend.sets.filter((set) => set !== "psd"),
+    excludes: backend.excludes,
+    solve: (problem, options) => backend.solve(problem, options),
+  };
+}
+
+/** The interior-point solver where it fits in memory and should end in time, and otherwise SCS. */
+export function defaultBackend(problem: Problem, { nonZeros }: Size, seconds: number): Backend {
+  const quickToEstimate = (nonZeros / ORDERED_IN_A_SECOND) ** 2 < seconds / 5;
+  const hopeless = problem.psd.count > 0 || SECONDS_PER_NON_ZERO * nonZeros > seconds;
+  if (!quickToEstimate && hopeless) return scs();
+  const { fits, flops } = estimateCost(problem);
+  return fits && flops <= FLOPS_PER_SECOND * seconds ? ipm() : scs();
+}

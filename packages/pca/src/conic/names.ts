@@ -1,0 +1,11 @@
+/** The paper's relaxations, which a conic solver computes. */
+export type ConicRelaxation = "basic" | "extended" | "permutation" | "soc" | "soc-cuts";
+
+/** The name of every conic relaxation. */
+export const conicRelaxations: readonly ConicRelaxation[] = [
+  "basic",
+  "extended",
+  "soc",
+  "soc-cuts",
+  "permutation",
+];
