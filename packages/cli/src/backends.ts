@@ -13,13 +13,18 @@ async function loadGlpk(): Promise<Backend> {
 }
 
 /** The backends that the command line knows. */
-export type BackendName = "scs" | "highs" | "glpk" | "ipm";
+export type BackendName = "scs" | "highs" | "glpk" | "ipm" | "branch";
 
 const loaders: Readonly<Record<BackendName, () => Promise<Backend>>> = {
   scs: async () => (await import("@spca/backend-scs")).scs(),
   highs: async () => (await import("@spca/backend-highs")).highs(),
   glpk: loadGlpk,
   ipm: async () => (await import("@spca/backend-ipm")).ipm(),
+  branch: async () =>
+    (await import("@spca/backend-branch")).branch({
+      milp: await loaders.highs(),
+      continuous: await loaders.ipm(),
+    }),
 };
 
 export function loadBackend(name: BackendName): Promise<Backend> {

@@ -9,6 +9,7 @@ export {
   relaxations,
   sparsePcaBound,
 } from "./api/sparse-pca-bound.ts";
+export { sparsePcaSpecification, type TableSpecification } from "./api/specify.ts";
 export type { PcaProgress, TaskOptions } from "./api/task.ts";
 export type { Supports } from "./core/instance.ts";
 export { type BudgetOptions, supportKinds } from "./input/budgets.ts";

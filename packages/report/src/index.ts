@@ -1,4 +1,4 @@
-export { loadingsCsv, scoresCsvLines } from "./csv.ts";
+export { csvCell, loadingsCsv, scoresCsvLines } from "./csv.ts";
 export { htmlReport, type ReportedTable, type ReportOptions } from "./html/report.ts";
 export { loadingsPlot, type Variances, variancePlot } from "./plots/components.ts";
 export type { PlotSize } from "./plots/draw.ts";

@@ -88,7 +88,7 @@ class MofReader {
 
   /** A new variable that equals a function. */
   #standIn(name: string, entry: Polynomial): number {
-    const column = this.#draft.addVariable(`${name}.value`, -Infinity);
+    const column = this.#draft.addVariable(this.#draft.unusedName(`${name}.value`), -Infinity);
     this.#store(this.#row(name, entry, [0, 0]), variablePolynomial(column), -1);
     return column;
   }

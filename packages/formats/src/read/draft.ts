@@ -55,6 +55,7 @@ export class Draft {
   /** Here `rotated` is ‖v‖² ≤ 2ab. */
   readonly cones: Cone[] = [];
   readonly #rowLines: Line[] = [1];
+  #serial = 1;
   readonly #products = new Map<number, ProductList>();
 
   addVariable(name: string, lower: number, integer = false): number {
@@ -65,6 +66,13 @@ export class Draft {
     this.upper.push(Infinity);
     this.integer.push(integer);
     return column;
+  }
+
+  /** A name for a variable that the file does not have, which no other variable has. */
+  unusedName(stem: string): string {
+    let name = stem;
+    while (this.columns.has(name)) name = `${stem}${++this.#serial}`;
+    return name;
   }
 
   addRow(name: string, line: Line, lower: number = -Infinity, upper: number = Infinity): number {
@@ -128,7 +136,7 @@ export class Draft {
     this.lower[column] = Math.min(0, lower);
     this.upper[column] = Math.max(0, upper);
     return (builder) => {
-      const on = builder.variable(`${name}.on`, 0, 1, true);
+      const on = builder.variable(this.unusedName(`${name}.on`), 0, 1, true);
       const side = (label: string, bound: number, least: number, most: number): void => {
         if (Number.isFinite(bound))
           builder.linear(`${name}.${label}`, { columns: [column, on], values: [1, -bound] }, least, most);

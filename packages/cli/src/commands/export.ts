@@ -1,0 +1,92 @@
+import { promisify } from "node:util";
+import { gzip } from "node:zlib";
+import { type Format, formatOf, formats, writeModel } from "@spca/formats";
+import { type FormulationName, formulations } from "@spca/formulations";
+import { InputError } from "@spca/model";
+import { sparsePcaSpecification } from "@spca/pca";
+import { plainText } from "@spca/report";
+import { type Command, Option } from "commander";
+import { checkOutputs, writeWhole } from "../files.ts";
+import { addBudgetOptions, addExamples, addOutputOptions, type TaskFlags, taskOptions } from "../options.ts";
+import { describeProblem } from "../solve/summary.ts";
+import { addTableOptions, loadTable } from "../table-input.ts";
+import { type Terminal, withTerminal } from "../terminal.ts";
+
+/** Every formulation grows as r·p². At this size the larger ones fill a few hundred megabytes. */
+const LARGEST_SIZE = 500_000;
+
+interface ExportFlags extends TaskFlags {
+  readonly formulation: FormulationName;
+  readonly out: string;
+  readonly format?: Format | "latex";
+  readonly relax?: boolean;
+  readonly full?: boolean;
+}
+
+function chooseFormat({ out, format, json }: ExportFlags): Format | "latex" {
+  if (out === "-" && json) throw new InputError("--json and --out - both need standard output. Name a file.");
+  const chosen = format ?? formatOf(out);
+  if (chosen) return chosen;
+  const extensions = Object.values(formats).flatMap((info) => info.extensions.slice(0, 1));
+  throw new InputError(
+    `The name "${out}" does not say which format to write. End it in ${extensions.join(", ")} or .tex, or give --format.`,
+  );
+}
+
+async function exportFile(file: string, flags: ExportFlags, terminal: Terminal): Promise<void> {
+  const { out, formulation } = flags;
+  const format = chooseFormat(flags);
+  await checkOutputs(out === "-" ? [] : [out], [file]);
+  const table = await loadTable(file, flags, terminal);
+  const specification = await sparsePcaSpecification(table, taskOptions(flags, terminal));
+  const { features, components, warnings } = specification;
+  for (const warning of warnings) terminal.warn(warning);
+  if (components * features.length ** 2 > LARGEST_SIZE)
+    throw new InputError(
+      `With ${components} components, an export takes at most ${Math.floor(Math.sqrt(LARGEST_SIZE / components))} features, and there are ${features.length}. Choose some with --columns.`,
+    );
+
+  const { model: written } = formulations[formulation].formulate(specification);
+  const model = flags.relax ? written.relax() : written;
+  const text = writeModel(model, format, { full: flags.full });
+  if (out === "-") return void process.stdout.write(text);
+  await writeWhole(out, /\.gz$/i.test(out) ? await promisify(gzip)(text) : text);
+  terminal.result(
+    { file: out, format, formulation, features },
+    () =>
+      `Wrote ${formulations[formulation].equation}, with ${describeProblem(model.compile())}, to ${plainText(out)}.`,
+  );
+}
+
+export function defineExport(program: Command): void {
+  const command = program
+    .command("export")
+    .description("write one of the paper's formulations as a model file, or as LaTeX")
+    .argument("<file>", "observations, one in each row, or a symmetric matrix; - for standard input");
+  addBudgetOptions(command)
+    .addOption(
+      new Option("--formulation <name>", "which formulation")
+        .choices(Object.keys(formulations))
+        .makeOptionMandatory(),
+    )
+    .requiredOption(
+      "--out <file>",
+      "a .lp, .mps, .cbf, .dat-s, .mof.json or .tex file, perhaps with .gz; - for standard output",
+    )
+    .addOption(
+      new Option("--format <name>", "the format (default: by the name of --out)").choices([
+        ...Object.keys(formats),
+        "latex",
+      ]),
+    )
+    .option("--relax", "write the continuous relaxation: no integers, and rank one as PSD")
+    .option("--full", "in LaTeX, write out every constraint and every term");
+  addOutputOptions(addTableOptions(command));
+  addExamples(
+    command,
+    "spca export wine.csv -r 2 -k 5 --formulation soc --out wine.cbf",
+    "spca export wine.csv -r 2 -k 5 --formulation permutation --out wine.tex",
+  ).action((file: string, flags: ExportFlags) =>
+    withTerminal(flags, (terminal) => exportFile(file, flags, terminal)),
+  );
+}

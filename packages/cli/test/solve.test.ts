@@ -1,0 +1,123 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { describe, expect, test } from "vitest";
+import { entry, expectRefusal, root, scratch, spca, spcaJson, wine } from "./run.ts";
+
+const file = scratch();
+const lp = (objective, rest) => `Maximize\n ${objective}\nSubject To\n ${rest}\nEnd\n`;
+const knapsack = lp("5 a + 4 @b + 3 c", "weight: 2 a + 3 @b + c <= 5\nBinary\n a @b c");
+const disc = "[ x^2 + y^2 ] <= 8";
+
+describe("spca solve", () => {
+  test.each([
+    ["highs", knapsack, 9],
+    ["ipm", lp("x + y", disc), 4],
+    ["branch", lp("2 x + y", `${disc}\nGeneral\n x y`), 6],
+    ["branch", lp("x - z", "z = 0 -> x <= 1\n z = 1 -> x <= 3\nBinary\n z"), 2],
+    ["branch", lp("[ 2 x * y ] / 2", "x + y <= 4\nBounds\n x <= 3\n y <= 3"), 4],
+  ])("picks %s for a model that calls for it", (backend, text, optimum) => {
+    const result = spcaJson(["solve", file("model.lp", text)]);
+    expect(result).toMatchObject({ status: "optimal", backend });
+    expect(result.objective).toBeCloseTo(optimum, 3);
+    expect(result.bound).toBeCloseTo(optimum, 2);
+  });
+
+  test("reads gzip from standard input, and writes values that a spreadsheet leaves as text", () => {
+    const { stdout } = spca(["solve", "-", "--backend", "glpk", "--values", "--out", file("values.csv")], {
+      input: gzipSync(knapsack),
+    });
+    expect(stdout).toMatch(/Status +optimal\nObjective +9 .*\n@b +1\n/s);
+    expect(readFileSync(file("values.csv"), "utf8")).toBe("name,value\na,1\n'@b,1\nc,0\n");
+  });
+
+  test("an infeasible model is a result, with its conflict and no values", () => {
+    const model = file("infeasible.lp", lp("x", "low: x + y <= 1\n high: x + y >= 2"));
+    const result = spcaJson(["solve", model, "--out", file("none.json")]);
+    expect(result).toMatchObject({
+      status: "infeasible",
+      objective: null,
+      bound: null,
+      certifiedBound: null,
+    });
+    expect(result.conflict).toEqual(expect.arrayContaining(["low: x + y ≤ 1", "high: x + y ≥ 2"]));
+    expect(existsSync(file("none.json"))).toBe(false);
+  });
+
+  test("bad input is refused, with the remedy", () => {
+    expectRefusal(
+      ["solve", file("disc.lp", lp("x", `disc: ${disc}`)), "--backend", "highs"],
+      /"disc".*Use --backend ipm/,
+    );
+    expectRefusal(["solve", file("bad.lp", lp("x", "x <= y"))], /Line 4: expected a number/);
+    expectRefusal(["solve", file("absent.mps")], /no such file/);
+    expectRefusal(["solve", file("disc.lp"), "--out", file("values.txt")], /\.csv or \.json/);
+  });
+
+  test("Ctrl-C gives the incumbent", async () => {
+    // A market-split problem: the first incumbent is quick, and the proof takes hours.
+    const items = Array.from({ length: 50 }, (_, j) => `x${j}`);
+    const rows = [0, 1, 2, 3, 4, 5].map((i) => {
+      const weights = items.map((_, j) => Math.floor(Math.abs(Math.sin(1 + 50 * i + j)) * 1e4) % 100);
+      const half = Math.floor(weights.reduce((sum, weight) => sum + weight) / 2);
+      return `${items.map((item, j) => `${weights[j]} ${item}`).join(" + ")} + s${i} = ${half}`;
+    });
+    const model = file(
+      "hard.lp",
+      lp("- s0 - s1 - s2 - s3 - s4 - s5", `${rows.join("\n ")}\nBinary\n ${items.join(" ")}`),
+    );
+    const child = spawn(process.execPath, [entry, "solve", model, "--out", file("incumbent.json")]);
+    await once(child.stderr, "data");
+    setTimeout(() => child.kill("SIGINT"), 5000);
+    expect(await once(child, "exit")).toEqual([0, null]);
+    const { status, objective, values } = JSON.parse(readFileSync(file("incumbent.json"), "utf8"));
+    expect(status).toBe("cancelled");
+    expect(objective).toBeCloseTo(
+      -(values.s0 + values.s1 + values.s2 + values.s3 + values.s4 + values.s5),
+      6,
+    );
+  });
+});
+
+describe("spca export", () => {
+  const pitprops = join(root, "../shared/data/pitprops.cor.csv");
+  const exported = (table, formulation, out, ...flags) => [
+    "export",
+    table,
+    "--formulation",
+    formulation,
+    "--out",
+    out,
+    ...flags,
+  ];
+
+  test.skipIf(!existsSync(pitprops))("(EC.6) for pitprops has the paper's value", () => {
+    spcaJson(exported(pitprops, "soc", file("soc.cbf"), "-r", 2, "-k", 5));
+    expect(spcaJson(["solve", file("soc.cbf")]).objective / 13).toBeCloseTo(0.524, 3);
+  });
+
+  test("keeps the table's units, and gzips", () => {
+    const sigma = file("sigma.csv", "a,b\n500,200\n200,200\n");
+    expect(
+      spcaJson(exported(sigma, "basic", file("basic.dat-s.gz"), "-r", 1, "-k", 2, "--relax")).features,
+    ).toEqual(["a", "b"]);
+    expect(gunzipSync(readFileSync(file("basic.dat-s.gz"))).toString()).toContain("maximises");
+    expect(spcaJson(["solve", file("basic.dat-s.gz")]).objective).toBeCloseTo(600, 2);
+  });
+
+  test("writes LaTeX to standard output", () => {
+    const { stdout } = spca(exported(wine, "extended", "-", "-k", "5,4", "--format", "latex"));
+    expect(stdout).toMatch(/^\\documentclass.*\\subsection\*\{perspective.*\\end\{document\}\n$/s);
+  });
+
+  test("refuses a format that cannot hold the formulation, and leaves the old file", () => {
+    expectRefusal(
+      exported(wine, "extended", file("old.lp", "old"), "-r", 2, "-k", 5),
+      /LP does not take PSD cones.*CBF/,
+    );
+    expect(readFileSync(file("old.lp"), "utf8")).toBe("old");
+    expectRefusal(exported(wine, "soc", file("model.txt"), "-r", 2, "-k", 5), /End it in \.lp/);
+  });
+});
