@@ -37,6 +37,7 @@ test.each([
   ["two decimal marks", withCell('"2,5"', 5), /"2,5".*--decimal/],
   ["an open quote", withCell('"2', 170), /quote opens in row 172/],
   ["terminal codes", withCell("\x1b[2J", 5), /"\\u\{1b\}\[2J"/],
+  ["JSON", '{"a":[1,2,3]}', /JSON/],
   ["an old workbook", Buffer.from("d0cf11e0a1b11ae1", "hex"), /\.xls/],
   ["other binary data", Uint8Array.from({ length: 999 }, (_, at) => (at * 37 + 1) % 256), /not text/],
   ["gzip cut short", gzipSync(wineText).subarray(0, 2000), /damaged/],

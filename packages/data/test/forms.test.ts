@@ -182,3 +182,22 @@ test("keeps row names, and says what it read", async () => {
   expect(table.warnings.join()).toContain('"Total"');
   expect(describeTable(table)).toBe("Read data: 3 rows of 2 features.");
 });
+
+test.each([
+  ["a title with a comma", "Sales, 2024\nheight,weight\n1,2\n3,1\n5,5\n"],
+  ["a title of more words than there are columns", "My small table\nheight weight\n1 2\n3 1\n5 5\n"],
+  ["units that all differ", "height,weight\ncm,kg\n1,2\n3,1\n5,5\n"],
+  ["row names that end in a number", "name,height,weight\nno 1,1,2\nno 2,3,1\nno 3,5,5\n"],
+  ["what pandas prints", "   height  weight\n0       1       2\n1       3       1\n2       5       5\n"],
+  ["a Markdown table", "| height | weight |\n|---|---|\n| 1 | 2 |\n| 3 | 1 |\n| 5 | 5 |\n"],
+])("finds the header of a narrow table with %s", async (_, file) => {
+  const { names, values } = await readTable(file);
+  expect([names, [...values]]).toEqual([
+    ["height", "weight"],
+    [1, 2, 3, 1, 5, 5],
+  ]);
+});
+
+test("does not take a name's number and a comma for a decimal comma", async () => {
+  expect([...(await readTable("name,age\nsample 1,2\nsample 2,5\nsample 3,7\n")).values]).toEqual([2, 5, 7]);
+});

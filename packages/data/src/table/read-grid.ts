@@ -45,7 +45,7 @@ export async function readGrid(
     warnings.push(
       `The file is not UTF-8, so ${quote(decoder.guessed)} was read as Windows-1252. If that looks wrong, give --encoding.`,
     );
-  if (!layout.header && options.header === undefined && !options.transpose)
+  if (!layout.header && options.header === undefined)
     warnings.push(`Found no header. If row ${layout.firstLine} holds names, give --header.`);
   return collector.finish(warnings);
 }

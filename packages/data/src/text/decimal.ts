@@ -3,7 +3,7 @@ import type { ReadOptions } from "../types.ts";
 import { type DecimalMark, parseNumber } from "./cells.ts";
 import type { Row } from "./row.ts";
 
-const ENOUGH_VOTES = 100;
+const ENOUGH_VOTES = 40;
 
 /** The only mark with which a cell is a number, "either" if the mark changes its value, or undefined. */
 function markOf(text: string): DecimalMark | "either" | undefined {
@@ -54,8 +54,10 @@ function vote(sample: readonly Row[]): DecimalMark | undefined {
   const votes = { ".": 0, ",": 0, either: 0 };
   for (const row of sample) {
     for (let column = 0; column < row.length && votes["."] + votes[","] < ENOUGH_VOTES; column++) {
-      const isWhole = !Number.isNaN(row.numbers[column]);
-      if (!isWhole) votes[markOf(row.text(column)) ?? "either"]++;
+      // Most whole numbers are too short to have a mark, and wide tables have very many.
+      const isBare =
+        Number.isInteger(row.numbers[column]) && row.bounds[2 * column + 1] - row.bounds[2 * column] < 3;
+      if (!isBare) votes[markOf(row.text(column)) ?? "either"]++;
     }
   }
   if (votes["."] + votes[","] === 0) return undefined;

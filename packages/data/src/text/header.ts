@@ -6,6 +6,8 @@ import type { Row } from "./row.ts";
 const EXAMINED_COLUMNS = 64;
 const EXAMINED_ROWS = 50;
 
+const UNIT = /^[([].*[)\]]$|[/%°²³$€£]|^(-+|[kcmµn]?[gmls]|h|min|days?|years?|in|ft|lbs?|ppm|units?)$/i;
+
 type Kind = "number" | "word" | "missing";
 
 /** A row, with what it has in the columns that mostly hold numbers. */
@@ -71,8 +73,7 @@ export function findTop(rows: Row[], given: boolean | undefined, warnings: strin
     2 * words >= numeric.length && (row.filledLength() > 1 || width === 1 || isQuotedAlone(row));
   const wordy = given === false ? [] : above.filter(isWordy);
   if (wordy.length > 0) {
-    const variety = wordy.map(({ row }) => new Set(row.texts().filter(Boolean)).size);
-    const at = profiles.indexOf(wordy[variety.indexOf(Math.max(...variety))]);
+    const at = profiles.indexOf(likeliestHeader(wordy, solid < 0 ? Infinity : rows[solid].length));
     let end = at + 1;
     while (end < Math.min(solid, at + 3) && profiles[end].numbers === 0 && profiles[end].words > 1) end++;
     return { header: rows[at], subheaders: rows.slice(at + 1, end), body: rows.slice(end) };
@@ -92,6 +93,16 @@ export function findTop(rows: Row[], given: boolean | undefined, warnings: strin
     subheaders: [],
     body: rows.slice(isHeader ? at + 1 : at),
   };
+}
+
+/** The row with the most different names that has room in the table. Among equals the last is not a title. */
+function likeliestHeader(candidates: Profile[], width: number): Profile {
+  const scores = candidates.map(({ row }) => {
+    const names = row.texts().filter(Boolean);
+    const areUnits = 2 * names.filter((name) => UNIT.test(name)).length > names.length;
+    return new Set(names).size / (row.filledLength() > width ? 2 : 1) - (areUnits ? 0.5 : 0);
+  });
+  return candidates[scores.lastIndexOf(Math.max(...scores))];
 }
 
 /** R's write.table gives a table of one column a header of one quoted name. */
@@ -136,7 +147,7 @@ function isSeries(row: Row, columns: number[]): boolean {
   const isEven = values
     .slice(1)
     .every((value, at) => Math.abs(value - values[at] - step) < 0.1 * Math.abs(step));
-  const isYear = Number.isInteger(first) && first >= 1900 && first <= 2100;
-  const counts = step === 1 && (first === 0 || isYear);
-  return isEven && values.length >= (counts ? 3 : 5);
+  const areYears = values.every((value) => Number.isInteger(value) && value >= 1900 && value <= 2100);
+  if (areYears) return isEven && values.length >= 2;
+  return isEven && values.length >= (first === 0 && step === 1 ? 3 : 5);
 }

@@ -94,12 +94,13 @@ function namesOf(header: Row, body: Row[]): string[] {
     : names;
 }
 
-/** R's row names all differ, and are quoted, words, or 1, 2, 3. Otherwise the header is just too short. */
+/** Row names all differ, and are quoted, words, or a count. Otherwise the header is just too short. */
 function couldNameRows(body: Row[]): boolean {
+  const start = body[0].numbers[0] === 0 ? 0 : 1;
   const isName = (row: Row, at: number): boolean =>
     (row.isQuoted(0) && !row.isQuoted(row.length - 1)) ||
     !isNumeric(row.text(0)) ||
-    row.numbers[0] === at + 1;
+    row.numbers[0] === start + at;
   return new Set(body.map((row) => row.text(0))).size === body.length && body.every(isName);
 }
 

@@ -20,7 +20,7 @@ const NAMED_DELIMITERS = new Map([
 /** The top of a file, from which its form is worked out. */
 export interface Sample {
   readonly delimiter: string;
-  /** The rows that are not blank. Only whole numbers are in their `numbers`. */
+  /** The rows that are not blank. Their `numbers` assume a decimal point. */
   readonly rows: Row[];
   /** The whole file again. */
   readonly lines: Chunks;
@@ -71,6 +71,7 @@ function rowsOf(
   const rows: Row[] = [];
   const scanner = new Scanner(delimiter, decoder);
   scanner.line = firstLine;
+  scanner.useDecimalMark(".");
   const used = scanner.scan(bytes, (row) => {
     if (row.filledLength() > 0) rows.push(row.copy());
   });
@@ -81,12 +82,22 @@ function rowsOf(
 function guessDelimiter(bytes: Uint8Array): string {
   const present = ["\t", ";", ",", "|", " "].filter((mark) => bytes.includes(mark.charCodeAt(0)));
   if (present.length <= 1) return present[0] ?? ",";
-  const splits = present.map((mark) => rowsOf(bytes, mark).rows.filter((row) => row.length > 1));
-  // Spaces also occur within text, and cut numbers out of it, so they must win clearly.
-  const scores = splits.map((rows, at) => numericShare(rows) / (present[at] === " " ? 1.5 : 1));
+  const tables = present.map((mark) => rowsOf(bytes, mark).rows.filter((row) => !row.marked));
+  const splits = tables.map((rows) => rows.filter((row) => row.length > 1));
+  const shares = splits.map(numericShare);
+  // Spaces also occur within text, and cut numbers out of it, so they must win clearly, and not over a neat table.
+  const hasNeat = tables.some((rows, at) => present[at] !== " " && shares[at] > 0 && isNeat(rows));
+  const scores = shares.map((share, at) => (present[at] !== " " ? share : hasNeat ? 0 : share / 1.5));
   const best = Math.max(...scores);
   if (best > 0) return present[scores.indexOf(best)];
   return present.find((_, at) => splits[at].length > 0) ?? ",";
+}
+
+/** Whether names head rows of their own length. */
+function isNeat(rows: readonly Row[]): boolean {
+  return (
+    rows.every(({ length }) => length === rows[0].length) && !isNumeric(rows[0].text(rows[0].length - 1))
+  );
 }
 
 /** Estimates the bytes in numeric cells, from the start of the last few rows. */
