@@ -126,7 +126,7 @@ describe("on instances small enough to enumerate", () => {
         const proof = { kind: "split", strong, root: toLeaf(certified) };
         expect(expectVerified(instance, { value: certified.value, proof })).toBeGreaterThanOrEqual(feasible);
       }
-      // With little room for open nodes the tree goes depth-first, or ends.
+      // With little room the tree goes depth-first or ends, and its proof stops growing.
       const tree = new Tree(
         relaxation,
         finish(certify(relaxation)),

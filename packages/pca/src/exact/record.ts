@@ -1,9 +1,6 @@
 import type { ProofNode, Question } from "../proof.ts";
 import { type Certified, toLeaf } from "../split/certify.ts";
 
-/** A written proof holds at most about this many numbers. */
-const MOST_NUMBERS = 2_000_000;
-
 /** A node of the tree as far as it can be written: its best multipliers, and its children if there was room. */
 export interface Entry {
   readonly parent: Entry | undefined;
@@ -31,16 +28,18 @@ function write(entry: Entry | undefined, bound: number): ProofNode {
 /** The proof of a tree's bound. Once it is full it takes no more nodes, and then proves less than the tree knows. */
 export class TreeRecord {
   readonly root: Entry;
+  readonly #mostNumbers: number;
   #numbers: number;
 
-  constructor(certified: Certified) {
+  constructor(certified: Certified, mostNumbers: number) {
+    this.#mostNumbers = mostNumbers;
     this.root = { parent: undefined, certified, branch: undefined, proved: certified.value };
     this.#numbers = sizeOf(certified);
   }
 
   /** Gives an entry a child for each answer whose region is not empty, if there is room. */
   branch(entry: Entry, question: Question, inhabited: readonly boolean[]): (Entry | undefined)[] {
-    if (this.#numbers > MOST_NUMBERS) return [];
+    if (this.#numbers > this.#mostNumbers) return [];
     const blank = {
       parent: entry,
       certified: undefined,

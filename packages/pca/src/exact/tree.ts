@@ -17,6 +17,8 @@ const MOST_WEAK_SHARE = 0.5;
 const ROUNDING_PERIOD = 16;
 /** Open nodes may hold this many numbers (256 MB) before the search goes depth-first, and as many again before it ends. */
 const MOST_NUMBERS = 1 << 25;
+/** The written proof may hold this share of that: about two million numbers. */
+const RECORD_SHARE = 1 / 16;
 
 interface Node {
   readonly relaxation: Relaxation;
@@ -55,7 +57,7 @@ export class Tree {
     incumbent: Incumbent,
     mostNumbers: number = MOST_NUMBERS,
   ) {
-    this.record = new TreeRecord(certified);
+    this.record = new TreeRecord(certified, mostNumbers * RECORD_SHARE);
     this.#incumbent = incumbent;
     const { strong, budgets } = relaxation.block;
     this.strong = strong;
