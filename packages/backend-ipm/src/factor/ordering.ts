@@ -256,7 +256,7 @@ class QuotientGraph {
   /** Eliminates nodes of least degree for a moment's work. */
   advance(): void {
     const front = this.#front;
-    for (let work = 0; work < 50_000 && this.done < this.total; work += this.#frontLength + 1) {
+    for (let work = 0; work < 10_000 && this.done < this.total; work += this.#frontLength + 1) {
       const pivot = this.#buckets.lowest();
       const before = this.done;
       this.#buckets.remove(pivot);

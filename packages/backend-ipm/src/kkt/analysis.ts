@@ -39,7 +39,7 @@ export function sizeOf(
 ): Size {
   return {
     bytes: 8 * (numbers + (PSD_MATRICES + 5) * sumOfOrders(form, 2)) + 400 * length + 100 * entries,
-    flops: flops + 100 * numbers + 70 * sumOfOrders(form, 3) + 3000 * length + 1000 * entries,
+    flops: flops + 150 * numbers + 90 * sumOfOrders(form, 3) + 5000 * length + 1500 * entries,
   };
 }
 

@@ -67,6 +67,7 @@ export class KktSystem {
     this.#factor.values.fill(0);
     this.#writer.next = 0;
     this.layout.entries(this.#writer);
+    yield;
     for (const block of this.#blocks) yield* block.assemble();
     yield* this.#factor.factor();
   }

@@ -21,19 +21,47 @@ const LOOSE_TOLERANCE = 1e-4;
 const PATIENCE = 20;
 const FINAL_PATIENCE = 4;
 
+/** How far a point is from either kind of answer. Both are usable from `LOOSE_TOLERANCE` down. */
+function meritOf({ error, infeasibility, unboundedness }: Quality, { tau, kappa }: Point): number {
+  const rayError = kappa < tau ? Infinity : Math.min(infeasibility, unboundedness);
+  return Math.min(error, (rayError * LOOSE_TOLERANCE) / LOOSE_RAY_TOLERANCE);
+}
+
+/** Counts iterations without progress. Far from an answer, a fall in complementarity is progress too. */
+class StallWatch {
+  #merit = Infinity;
+  #complementarity = Infinity;
+  #near = false;
+  #idle = 0;
+
+  hasStalled(merit: number, complementarity: number): boolean {
+    this.#near ||= merit <= LOOSE_TOLERANCE;
+    this.#idle++;
+    if (merit < 0.8 * this.#merit) {
+      this.#merit = merit;
+      this.#idle = 0;
+    }
+    if (!this.#near && complementarity < 0.5 * this.#complementarity && complementarity > 1e-30) {
+      this.#complementarity = complementarity;
+      this.#idle = 0;
+    }
+    return this.#idle >= (this.#near ? FINAL_PATIENCE : PATIENCE);
+  }
+}
+
 /** The iteration, and the point that it has to show whenever it is stopped. */
 export class Run {
   readonly kept: Point;
   quality: Quality | undefined;
   iterations = 0;
-  readonly #form: ConicForm;
-  readonly #scales: Scales;
+  readonly form: ConicForm;
+  readonly scales: Scales;
   readonly #rules: Rules;
 
   constructor(form: ConicForm, scales: Scales, rules: Rules) {
     this.kept = new Point(form);
-    this.#form = form;
-    this.#scales = scales;
+    this.form = form;
+    this.scales = scales;
     this.#rules = rules;
   }
 
@@ -52,16 +80,12 @@ export class Run {
   *iterate(stepper: Stepper): Task<Status> {
     const { tolerance, maxIterations, report } = this.#rules;
     const { point, residuals } = stepper;
-    let [best, record, idle, step] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY, 0, 0];
-    let lowest = Number.POSITIVE_INFINITY;
+    const watch = new StallWatch();
+    let best = Infinity;
     yield* stepper.start();
-    for (;;) {
-      const quality = assess(this.#form, this.#scales, point, residuals);
-      const rayError =
-        point.kappa < point.tau
-          ? Number.POSITIVE_INFINITY
-          : Math.min(quality.infeasibility, quality.unboundedness);
-      const merit = Math.min(quality.error, (rayError * LOOSE_TOLERANCE) / LOOSE_RAY_TOLERANCE);
+    for (let step = 0; ; this.iterations++) {
+      const quality = assess(this.form, this.scales, point, residuals);
+      const merit = meritOf(quality, point);
       if (Number.isNaN(merit)) break;
       report(this.iterations, quality, step);
       // Far from an answer the errors need not fall, and the latest point is the one to show.
@@ -73,15 +97,10 @@ export class Run {
       const verdict = this.#verdict(tolerance, RAY_TOLERANCE);
       if (verdict) return verdict;
       if (this.iterations >= maxIterations) return "iteration-limit";
-      const near = best <= LOOSE_TOLERANCE;
-      idle++;
-      if (merit < 0.8 * record) [record, idle] = [merit, 0];
-      if (!near && residuals.complementarity < 0.5 * lowest && lowest > 1e-30)
-        [lowest, idle] = [residuals.complementarity, 0];
-      if (idle >= (near ? FINAL_PATIENCE : PATIENCE)) break;
+      if (watch.hasStalled(merit, residuals.complementarity)) break;
+      yield;
       step = yield* stepper.step();
       if (step === 0) break;
-      this.iterations++;
     }
     const verdict = this.#verdict(LOOSE_TOLERANCE, LOOSE_RAY_TOLERANCE);
     return verdict === "optimal" ? "almost-optimal" : (verdict ?? "numerical-error");
