@@ -4,6 +4,10 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  cvxjs>clarabel-wasm: '-'
+  cvxjs>clarabel-wasm-nodejs: link:packages/benchmarks/node_modules/cvxjs/wasm/pkg/nodejs
+
 importers:
 
   .:
@@ -239,6 +243,12 @@ importers:
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
+      cvxjs:
+        specifier: ^0.1.4
+        version: 0.1.4
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -1624,6 +1634,10 @@ packages:
 
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
+
+  cvxjs@0.1.4:
+    resolution: {integrity: sha512-ebLoClYxLbmBqXkymG5rCNaSxYKpyYCMpVsQ87nq3LmJ9NtgZha/JAN7X8cQO8snrFocVmfJFvAuz0EJrbpDCg==}
+    engines: {node: '>=18'}
 
   d3-array@3.2.5:
     resolution: {integrity: sha512-Th8qGXoBalmWsstpkuhmBuTsBQIFqYOJtjlBvNVvBfJ8E3uYusBUwUR8HU20U0qKKQkgCvKyR1YjiozWadk5QA==}
@@ -3651,6 +3665,11 @@ snapshots:
   cssomnom@0.1.12: {}
 
   csstype@3.2.4: {}
+
+  cvxjs@0.1.4:
+    dependencies:
+      clarabel-wasm-nodejs: link:packages/benchmarks/node_modules/cvxjs/wasm/pkg/nodejs
+      highs: 1.15.4
 
   d3-array@3.2.5:
     dependencies:

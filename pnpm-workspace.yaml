@@ -4,3 +4,7 @@ packages:
   - docs
 ignoredBuiltDependencies:
   - esbuild
+# cvxjs, a peer in the benchmarks, names its solver by paths inside its own package, which pnpm cannot install.
+overrides:
+  cvxjs>clarabel-wasm: "-"
+  cvxjs>clarabel-wasm-nodejs: link:packages/benchmarks/node_modules/cvxjs/wasm/pkg/nodejs
