@@ -1,8 +1,8 @@
 // Installs and builds whatever is out of date. All of its output goes to standard error.
-import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { digest, manifestOf, packages, root } from "./workspace.js";
+import { pnpm, quietly } from "./commands.js";
+import { digest, packages, root } from "./workspace.js";
 
 /**
  * Runs `step` unless the stamp file shows that it has already run on these inputs.
@@ -17,24 +17,6 @@ async function refresh(stamp, inputs, step) {
   writeFileSync(stamp, current);
 }
 
-/**
- * @param {string} doing
- * @param {string} command
- * @param {string[]} args
- * @param {string} cwd
- */
-function quietly(doing, command, args, cwd) {
-  console.error(`${doing}…`);
-  const shell = process.platform === "win32" && command === "npx";
-  const env = { ...process.env, npm_config_loglevel: "error" };
-  const result = spawnSync(command, args, { cwd, env, shell, encoding: "utf8", maxBuffer: 1 << 28 });
-  if (result.status === 0) return;
-  console.error(
-    `${result.stdout ?? ""}${result.stderr ?? ""}${doing} failed. ${result.error?.message ?? ""}`,
-  );
-  process.exit(1);
-}
-
 const all = packages();
 const manifests = [root, join(root, "examples"), join(root, "docs"), ...all.map(({ folder }) => folder)].map(
   (folder) => join(folder, "package.json"),
@@ -42,7 +24,7 @@ const manifests = [root, join(root, "examples"), join(root, "docs"), ...all.map(
 
 await refresh(join(root, "node_modules/.installed"), [join(root, "pnpm-lock.yaml"), ...manifests], () => {
   const install = ["install", "--frozen-lockfile", "--prod=false", "--config.confirm-modules-purge=false"];
-  quietly("Installing dependencies", "npx", ["--yes", manifestOf(root).packageManager, ...install], root);
+  pnpm("Installing dependencies", install);
 });
 
 for (const { folder, manifest } of all.filter(({ folder }) => existsSync(join(folder, "assembly")))) {

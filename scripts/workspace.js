@@ -58,3 +58,8 @@ export function digest(paths) {
   for (const file of paths.flatMap(filesUnder)) hash.update(relative(root, file)).update(readFileSync(file));
   return hash.digest("hex");
 }
+
+/** The packages that the root package carries: every public one that is under the MIT licence. */
+export function bundledPackages() {
+  return packages().filter(({ manifest }) => manifest.license === "MIT");
+}
