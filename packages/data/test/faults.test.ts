@@ -29,6 +29,7 @@ test.each([
   ],
   ["a stray word in the first row", withCell("oops", 0), /Row 2, column 3/],
   ["a stray word in the first of two columns", "a,b\noops,2\n3,4\n5,7\n", /Row 2, column 1/],
+  ["a stray word beside a name", "name,x\nbob,oops\nal,4\ncy,7\n", /Row 2, column 2/],
   ["a stray word where a header might be", withCell("oops", 0).replace(/.*\n/, ""), /"oops".*--header/],
   ["a line break in quotes before the fault", 'a,b,c\n1,2,"x\r\ny"\n3,4,z\n5,no,z\n', /Row 5, column 2/],
   ["a hexadecimal number", withCell("0x1F", 5), /not a number/],

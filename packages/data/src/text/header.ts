@@ -95,14 +95,22 @@ export function findTop(rows: Row[], given: boolean | undefined, warnings: strin
   };
 }
 
-/** The row with the most different names that has room in the table. Among equals the last is not a title. */
+/** The row with the most different names that has room in the table. */
 function likeliestHeader(candidates: Profile[], width: number): Profile {
-  const scores = candidates.map(({ row }) => {
-    const names = row.texts().filter(Boolean);
-    const areUnits = 2 * names.filter((name) => UNIT.test(name)).length > names.length;
-    return new Set(names).size / (row.filledLength() > width ? 2 : 1) - (areUnits ? 0.5 : 0);
-  });
-  return candidates[scores.lastIndexOf(Math.max(...scores))];
+  const scores = candidates.map(
+    ({ row }) => new Set(row.texts().filter(Boolean)).size / (row.filledLength() > width ? 2 : 1),
+  );
+  const best = Math.max(...scores);
+  const equals = candidates.filter((_, at) => scores[at] === best);
+  // Among equals the first may be a title, and a later one may be units, or values with a stray word.
+  return (
+    equals.findLast(({ row, words, numbers }) => words > 1 && numbers === 0 && !holdsUnits(row)) ?? equals[0]
+  );
+}
+
+function holdsUnits(row: Row): boolean {
+  const texts = row.texts().filter(Boolean);
+  return 2 * texts.filter((text) => UNIT.test(text)).length > texts.length;
 }
 
 /** R's write.table gives a table of one column a header of one quoted name. */
