@@ -4,11 +4,10 @@ import { type Dense, multiply, solveTriangular } from "@spca/linalg";
 import { type Arena, view } from "../memory.ts";
 import type { Task } from "../pace.ts";
 import { search } from "../vectors.ts";
+import { KERNEL_WORK, Substitution } from "./substitution.ts";
 import { type Supernodes, WIDEST } from "./supernodes.ts";
 
 const NONE = -1;
-// The multiplications from which a call to a kernel pays.
-const KERNEL_WORK = 1200;
 const LEAF = 16;
 // The diagonal grows by about its rounding error, so that a block that is singular in floating point stays definite.
 const INFLATION = 2e-15;
@@ -38,6 +37,7 @@ export class Ldl {
   readonly #waiting: Int32Array;
   readonly #nextWaiting: Int32Array;
   readonly #cursor: Int32Array;
+  readonly #substitution: Substitution;
   #current = 0;
 
   constructor(shape: Supernodes, signOfNode: Int8Array, arena: Arena) {
@@ -48,6 +48,7 @@ export class Ldl {
     for (let node = 0; node < size; node++) this.signs[shape.place[node]] = signOfNode[node];
     this.#signed = arena.vector(shape.largestPanel);
     this.#product = arena.vector(Math.min(WIDEST, shape.longestRow) * shape.longestRow);
+    this.#substitution = new Substitution(shape, this.values, this.#signed, this.#product);
     this.#mass = new Float64Array(size);
     this.#position = new Int32Array(size);
     this.#targets = new Int32Array(shape.longestRow);
@@ -251,59 +252,6 @@ export class Ldl {
 
   /** Solves UᵀSUx = b in place, in the order of elimination. */
   solve(x: Float64Array): void {
-    for (let s = 0; s < this.shape.count; s++) this.#forward(s, x);
-    for (let i = 0; i < x.length; i++) x[i] *= this.signs[i];
-    for (let s = this.shape.count - 1; s >= 0; s--) this.#backward(s, x);
-  }
-
-  #forward(s: number, x: Float64Array): void {
-    const { first, offset, columns } = this.shape;
-    const { list } = columns;
-    const values = this.values;
-    const begin = columns.start[s];
-    const length = columns.start[s + 1] - begin;
-    const width = first[s + 1] - first[s];
-    const rest = length - width;
-    const reach = width > 2 && width * rest >= KERNEL_WORK ? width : length;
-    for (let i = 0, row = offset[s] | 0; i < width; i++, row += length) {
-      const entry = x[first[s] + i] / values[row + i];
-      x[first[s] + i] = entry;
-      for (let j = i + 1; j < reach; j++) x[list[begin + j]] -= entry * values[row + j];
-    }
-    if (reach === length) return;
-    for (let i = 0; i < width; i++) this.#signed[i] = x[first[s] + i];
-    const out = { data: this.#product, rows: 1, columns: rest, stride: rest };
-    multiply(
-      { data: this.#signed, rows: 1, columns: width, stride: width },
-      view(values, offset[s] + width, width, rest, length),
-      { out },
-    );
-    for (let j = 0; j < rest; j++) x[list[begin + width + j]] -= out.data[j];
-  }
-
-  #backward(s: number, x: Float64Array): void {
-    const { first, offset, columns } = this.shape;
-    const { list } = columns;
-    const values = this.values;
-    const begin = columns.start[s];
-    const length = columns.start[s + 1] - begin;
-    const width = first[s + 1] - first[s];
-    const rest = length - width;
-    const reach = width > 2 && width * rest >= KERNEL_WORK ? width : length;
-    if (reach < length) {
-      for (let j = 0; j < rest; j++) this.#product[j] = x[list[begin + width + j]];
-      const out = { data: this.#signed, rows: width, columns: 1, stride: 1 };
-      multiply(
-        view(values, offset[s] + width, width, rest, length),
-        { data: this.#product, rows: rest, columns: 1, stride: 1 },
-        { out },
-      );
-      for (let i = 0; i < width; i++) x[first[s] + i] -= out.data[i];
-    }
-    for (let i = width - 1, row = (offset[s] + i * length) | 0; i >= 0; i--, row -= length) {
-      let sum = x[first[s] + i];
-      for (let j = i + 1; j < reach; j++) sum -= values[row + j] * x[list[begin + j]];
-      x[first[s] + i] = sum / values[row + i];
-    }
+    this.#substitution.solve(x, this.signs);
   }
 }
