@@ -12,7 +12,8 @@ import { propagate } from "../node/propagate.ts";
 import { coneRows, nothing } from "../rows.ts";
 import { formsOf, linearized, nonconvexTerms } from "./forms.ts";
 import { coveringBlocks } from "./graph.ts";
-import { multiplyIndicators, multiplyRows, type RowProduct, squareNorms } from "./implied.ts";
+import { multiplyIndicators, multiplyRows, type RowProduct } from "./implied.ts";
+import { squareNorms } from "./norms.ts";
 import { type Product, ProductTable } from "./products.ts";
 
 /**

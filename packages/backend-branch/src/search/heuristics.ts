@@ -8,6 +8,29 @@ import type { Ledger } from "./ledger.ts";
 
 const MOST_STEPS = 15;
 
+/**
+ * A box with every integer fixed near x. An indicator that the relaxation has partly escaped is switched off while
+ * the constraints allow it, the most escaped first: rounding to the nearest would empty a thinly spread support.
+ */
+function rounded(lifted: Lifted, root: Box, x: Float64Array): Box | undefined {
+  const { variables, indicator } = lifted.problem;
+  const box = copyBox(root);
+  const fix = (j: number, value: number): void => {
+    box.lower[j] = box.upper[j] = Math.min(box.upper[j], Math.max(box.lower[j], value + 0));
+  };
+  const escapes = Array.from(indicator.condition, (column, i) => {
+    const active = indicator.activeValue[i];
+    return { column, off: 1 - active, distance: Math.abs(x[column] - active) };
+  });
+  for (const { column, off, distance } of escapes.sort((a, b) => b.distance - a.distance)) {
+    if (distance < 1e-3 || box.lower[column] === box.upper[column]) continue;
+    fix(column, off);
+    if (!propagate(lifted, box)) return undefined;
+  }
+  for (const [j, whole] of variables.integer.entries()) if (whole) fix(j, Math.round(x[j]));
+  return propagate(lifted, box) ? box : undefined;
+}
+
 /** A point whose products resemble the relaxation's: x, moved along the leading eigenvector of each W − xxᵀ. */
 function unfolded({ blocks, table }: Lifted, x: Float64Array): Float64Array {
   const point = x.slice();
@@ -23,7 +46,7 @@ function unfolded({ blocks, table }: Lifted, x: Float64Array): Float64Array {
 
 /** Looks for incumbents near the points of relaxations. */
 export class Heuristics {
-  /** The convex problems solved so far. */
+  /** The convex problems solved so far. A rounding that fails counts as one. */
   solves = 0;
   readonly #lifted: Lifted;
   readonly #root: Box;
@@ -42,11 +65,11 @@ export class Heuristics {
 
   /** Rounds the integers of x, and solves for the other variables. */
   async complete(x: Float64Array): Promise<void> {
-    const box = copyBox(this.#root);
-    for (const [j, whole] of this.#lifted.problem.variables.integer.entries())
-      if (whole)
-        box.lower[j] = box.upper[j] = Math.min(box.upper[j], Math.max(box.lower[j], Math.round(x[j]) + 0));
-    if (!propagate(this.#lifted, box)) return;
+    const box = rounded(this.#lifted, this.#root, x);
+    if (!box) {
+      this.solves++;
+      return;
+    }
     const relaxation = relaxationOver(this.#lifted, box);
     if (this.#lifted.products.length > 0) return this.#descend(relaxation, unfolded(this.#lifted, x));
     const { primal } = await this.#solve(relaxation);

@@ -79,19 +79,22 @@ export class Ledger extends Clock {
   report(detail: string): void {
     const { seconds, nodes, iterations } = this;
     this.#reportDue = seconds + SECONDS_BETWEEN_REPORTS;
-    const [objective, bound] = [this.#shown(this.value), this.#shown(Math.min(this.bound, this.value))];
+    const objective = this.#shown(this.value);
+    const { bound, certifiedBound } = this.#bounds;
     const [best, limit] = [objective, bound].map((value) => value?.toPrecision(8) ?? "none");
     const percent = this.openGap < Infinity ? `${(100 * this.openGap).toFixed(3)}%` : "none";
     const message = `nodes ${nodes}  ${detail}  incumbent ${best}  bound ${limit}  gap ${percent}`;
-    this.#onProgress?.({ seconds, nodes, iterations, objective, bound, message });
+    this.#onProgress?.({ seconds, nodes, iterations, objective, bound, certifiedBound, message });
   }
 
   result(status: Status): Result {
     const { nodes, iterations, incumbent: primal } = this;
-    const [bound, certifiedBound] = [this.bound, this.certified].map((each) =>
-      this.#shown(Math.min(each, this.value)),
-    );
-    return { status, primal, bound, certifiedBound, nodes, iterations };
+    return { status, primal, nodes, iterations, ...this.#bounds };
+  }
+
+  get #bounds(): { bound: number | undefined; certifiedBound: number | undefined } {
+    const shown = (bound: number): number | undefined => this.#shown(Math.min(bound, this.value));
+    return { bound: shown(this.bound), certifiedBound: shown(this.certified) };
   }
 
   #shown(value: number): number | undefined {

@@ -48,9 +48,12 @@ function bestSubset(features: number, budget: number): Model {
   const z = model.vector("z", features, { binary: true });
   model.add("budget", le(sum(z), budget));
   model.addEach("support", features, (j) => implies(not(z.at(j)), eq(beta.at(j), 0)));
-  return model.minimize(
-    sumSquares(multiply(table(3 * features, features), beta).minus(numbers(3 * features))),
+  const X = table(3 * features, features);
+  const noise = numbers(X.length);
+  const y = X.map((row, i) =>
+    row.slice(0, budget).reduce((total, entry) => total + entry / 2, 1.5 * noise[i]),
   );
+  return model.minimize(sumSquares(multiply(X, beta).minus(y)));
 }
 
 function closestLatticePoint(size: number): Model {
@@ -92,9 +95,9 @@ export async function run(): Promise<void> {
     "best subset, 5 of 20": bestSubset(20, 5),
     "best subset, 5 of 30": bestSubset(30, 5),
     "closest lattice point, 12": closestLatticePoint(12),
-    "robust knapsack, 40": robustKnapsack(40),
+    "robust knapsack, 25": robustKnapsack(25),
     "experiment design, 4 × 12": experimentDesign(4, 12),
-    "experiment design, 6 × 16": experimentDesign(6, 16),
+    "experiment design, 5 × 14": experimentDesign(5, 14),
   };
   const seconds = new Map(Object.keys(backends).map((name) => [name, [] as number[]]));
   const records: Record<string, string | number>[] = [];

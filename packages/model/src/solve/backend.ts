@@ -58,6 +58,8 @@ export interface Progress {
   readonly nodes?: number | undefined;
   readonly objective?: number | undefined;
   readonly bound?: number | undefined;
+  /** A bound that is true whatever the tolerances, from a backend that proves one. */
+  readonly certifiedBound?: number | undefined;
   /** One line of the solver's log. */
   readonly message?: string | undefined;
 }
