@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { branch } from "@spca/backend-branch";
 import { ipm } from "@spca/backend-ipm";
-import { eq, implies, le, Model, multiply, not, sum, sumSquares } from "@spca/model";
+import { eq, implies, le, Model, multiply, not, type Solution, sum, sumSquares } from "@spca/model";
 import { Matrix } from "ml-matrix";
 
 const [[target, ...features], ...rows] = readFileSync(new URL("data/wine.csv", import.meta.url), "utf8")
@@ -28,7 +28,7 @@ model.add("budget", le(sum(chosen), 4));
 model.addEach("support", features.length, (j) => implies(not(chosen.at(j)), eq(beta.at(j), 0)));
 model.minimize(sumSquares(multiply(X, beta).minus(y)));
 
-export const solution = await model.solve(branch({ continuous: ipm() }), { timeLimit: 60 });
+export const solution: Solution = await model.solve(branch({ continuous: ipm() }), { timeLimit: 60 });
 
 console.log(`${solution.status} after ${solution.nodes} nodes`);
 console.log(`R² for ${target}: ${(1 - (solution.objective ?? 1)).toFixed(4)}`);

@@ -106,7 +106,7 @@ export class RowList {
   }
 
   /** Ends the row being written. */
-  end(lower = -Infinity, upper = Infinity): void {
+  end(lower: number = -Infinity, upper: number = Infinity): void {
     this.#begin = this.#column.length;
     this.#ends.push(this.#begin);
     this.#lower.push(lower);

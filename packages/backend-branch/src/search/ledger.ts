@@ -25,10 +25,10 @@ export class Ledger extends Clock {
   /** The accuracy asked of each relaxation. */
   readonly tolerance: number;
   incumbent: Float64Array | undefined;
-  value = Infinity;
+  value: number = Infinity;
   /** A bound within the solvers' tolerances, and one that is certain. */
-  bound = -Infinity;
-  certified = -Infinity;
+  bound: number = -Infinity;
+  certified: number = -Infinity;
   nodes = 0;
   iterations = 0;
   readonly #sign: number;

@@ -11,6 +11,8 @@ export type Method =
   | "exact"
   | "rounding"
   | "lagrangian"
+  | "rank-one"
+  | "nonconvex"
   | "deflation"
   | "inverse-power"
   | "elastic-net"
@@ -30,6 +32,10 @@ export const solvers: Readonly<Record<Method, Solver>> = {
     searchAndProve(instance, run, { ...settings, branch: true, patient: true }),
   rounding: async (...request) => (await import("../rounding/rounding.ts")).rounding(...request),
   lagrangian: heuristic(async () => (await import("../lagrangian/lagrangian.ts")).lagrangian),
+  "rank-one": async (...request) =>
+    (await import("../global/global.ts")).solveGlobally("rank-one", ...request),
+  nonconvex: async (...request) =>
+    (await import("../global/global.ts")).solveGlobally("nonconvex", ...request),
   deflation: heuristic(async () => (await import("../baselines/deflation.ts")).deflation),
   "inverse-power": heuristic(async () => (await import("../baselines/inverse-power.ts")).inversePower),
   "elastic-net": heuristic(async () => (await import("../baselines/elastic-net.ts")).elasticNet),
