@@ -21,7 +21,7 @@ describe.each([
   test.each(methods)("%s proves the optimum that exact finds", async (method) => {
     const exact = await sparsePca(rows, { ...options, method: "exact" });
     const fit = await sparsePca(rows, { ...options, method });
-    expect(fit.status).toBe("optimal");
+    expect(fit).toMatchObject({ status: "optimal", boundSource: method });
     expect(fit.violation).toBeLessThan(1e-10);
     expect(fit.upperBound).toBeGreaterThanOrEqual(exact.variance);
     expect(exact.upperBound).toBeGreaterThanOrEqual(fit.variance);

@@ -10,10 +10,10 @@ import { rounding } from "../rounding/rounding.ts";
 import { polish } from "../search/polish.ts";
 import { type ExactModel, nonconvexModel, rankOneModel } from "./models.ts";
 
-const models = { "rank-one": rankOneModel, nonconvex: nonconvexModel };
-
 /** The methods that solve one of the paper's exact formulations on the branching backend. */
-export type GlobalMethod = keyof typeof models;
+export type GlobalMethod = "rank-one" | "nonconvex";
+
+const models = { "rank-one": rankOneModel, nonconvex: nonconvexModel };
 
 /** The share of the time that Algorithm 1 may take. */
 const START_SHARE = 0.3;
