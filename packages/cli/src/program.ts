@@ -1,12 +1,23 @@
 import { Command } from "commander";
 import { defineBound } from "./commands/bound.ts";
+import { defineCheck } from "./commands/check.ts";
+import { defineCompare } from "./commands/compare.ts";
 import { defineExport } from "./commands/export.ts";
 import { defineFit } from "./commands/fit.ts";
 import { defineSolve } from "./commands/solve.ts";
 import { defineTransform } from "./commands/transform.ts";
 import { defineVerify } from "./commands/verify.ts";
 
-const commands = [defineFit, defineBound, defineVerify, defineTransform, defineSolve, defineExport];
+const commands = [
+  defineFit,
+  defineBound,
+  defineVerify,
+  defineTransform,
+  defineCheck,
+  defineCompare,
+  defineSolve,
+  defineExport,
+];
 
 /** The command line's definitions. */
 export function createProgram(version: string): Command {

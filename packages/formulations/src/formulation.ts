@@ -45,16 +45,23 @@ export interface Definition<Variables extends Context> {
 }
 
 /** An inequality read a variable that the formulation does not have. */
-export class MissingVariableError extends InputError {}
+export class MissingVariableError extends InputError {
+  /** The name that it read. */
+  readonly variable: string;
+
+  /** @internal */
+  constructor(formulation: string, variable: string, known: readonly string[]) {
+    super(`The formulation ${formulation} has no "${variable}". It has ${known.join(", ")}.`);
+    this.variable = variable;
+  }
+}
 
 /** Adds inequalities that may have been written for any formulation. */
 function addInequalities(name: string, variables: Context, inequalities: readonly Inequality[]): void {
   const guarded = new Proxy(variables, {
     get(target, key) {
       if (typeof key === "symbol" || key in target) return Reflect.get(target, key);
-      throw new MissingVariableError(
-        `The formulation ${name} has no "${key}". It has ${Object.keys(target).join(", ")}.`,
-      );
+      throw new MissingVariableError(name, key, Object.keys(target));
     },
   });
   for (const inequality of inequalities) {

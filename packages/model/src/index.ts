@@ -50,7 +50,13 @@ export { type Dual, Solution } from "./language/solution.ts";
 export type { Bound, Bounds, VariableOptions } from "./language/variable-table.ts";
 export { type Box, knownBox } from "./problem/box.ts";
 export { hasConvexObjective, isConvexConstraint } from "./problem/curvature.ts";
-export { coneValue, constraintViolation, objectiveValue, variableViolation } from "./problem/evaluate.ts";
+export {
+  coneValue,
+  constraintExcess,
+  constraintViolation,
+  objectiveValue,
+  variableViolation,
+} from "./problem/evaluate.ts";
 export type * from "./problem/problem.ts";
 export { ProblemBuilder, type Products, type Row } from "./problem/problem-builder.ts";
 export { coneNames, setNames, triangleIndex, triangleOrder } from "./problem/sets.ts";

@@ -11,6 +11,17 @@ export {
 } from "./api/sparse-pca-bound.ts";
 export { sparsePcaSpecification, type TableSpecification } from "./api/specify.ts";
 export type { PcaProgress, TaskOptions } from "./api/task.ts";
+export {
+  type CheckOptions,
+  type CheckProgress,
+  type CheckResult,
+  type CompareOptions,
+  type Comparison,
+  type ComparisonRow,
+  type Counterexample,
+  checkInequality,
+  compareRelaxations,
+} from "./api/workbench.ts";
 export type { Supports } from "./core/instance.ts";
 export { type BudgetOptions, supportKinds } from "./input/budgets.ts";
 export type { TableOptions } from "./input/prepare.ts";

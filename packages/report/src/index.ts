@@ -6,6 +6,8 @@ export { type Axis, type LinePlotOptions, linePlot, type Series } from "./plots/
 export { type Scores, type ScoresPlotOptions, scoresPlot } from "./plots/scores.ts";
 export { type SupportsPlotOptions, supportsPlot } from "./plots/supports.ts";
 export { boundText } from "./text/bound.ts";
+export { checkText } from "./text/check.ts";
+export { comparisonText } from "./text/comparison.ts";
 export { fitText, progressText } from "./text/fit.ts";
 export { formatGap, formatNumber, formatSeconds, formatUpperBound } from "./text/numbers.ts";
 export { plainText } from "./text/plain.ts";

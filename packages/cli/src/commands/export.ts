@@ -7,6 +7,7 @@ import { sparsePcaSpecification } from "@spca/pca";
 import { plainText } from "@spca/report";
 import { type Command, Option } from "commander";
 import { checkOutputs, writeWhole } from "../files.ts";
+import { loadInequalities, type WithFlags, withOption } from "../load-inequality.ts";
 import { addBudgetOptions, addExamples, addOutputOptions, type TaskFlags, taskOptions } from "../options.ts";
 import { describeProblem } from "../solve/summary.ts";
 import { addTableOptions, loadTable } from "../table-input.ts";
@@ -15,7 +16,7 @@ import { type Terminal, withTerminal } from "../terminal.ts";
 /** Every formulation grows as r·p². At this size the larger ones fill a few hundred megabytes. */
 const LARGEST_SIZE = 500_000;
 
-interface ExportFlags extends TaskFlags {
+interface ExportFlags extends TaskFlags, WithFlags {
   readonly formulation: FormulationName;
   readonly out: string;
   readonly format?: Format | "latex";
@@ -36,7 +37,8 @@ function chooseFormat({ out, format, json }: ExportFlags): Format | "latex" {
 async function exportFile(file: string, flags: ExportFlags, terminal: Terminal): Promise<void> {
   const { out, formulation } = flags;
   const format = chooseFormat(flags);
-  await checkOutputs(out === "-" ? [] : [out], [file]);
+  await checkOutputs(out === "-" ? [] : [out], [file, ...(flags.with ?? [])]);
+  const inequalities = await loadInequalities(flags);
   const table = await loadTable(file, flags, terminal);
   const specification = await sparsePcaSpecification(table, taskOptions(flags, terminal));
   const { features, components, warnings } = specification;
@@ -46,7 +48,7 @@ async function exportFile(file: string, flags: ExportFlags, terminal: Terminal):
       `With ${components} components, an export takes at most ${Math.floor(Math.sqrt(LARGEST_SIZE / components))} features, and there are ${features.length}. Choose some with --columns.`,
     );
 
-  const { model: written } = formulations[formulation].formulate(specification);
+  const { model: written } = formulations[formulation].formulate(specification, { inequalities });
   const model = flags.relax ? written.relax() : written;
   const text = writeModel(model, format, { full: flags.full });
   if (out === "-") return void process.stdout.write(text);
@@ -79,6 +81,7 @@ export function defineExport(program: Command): void {
         "latex",
       ]),
     )
+    .addOption(withOption())
     .option("--relax", "write the continuous relaxation: no integers, and rank one as PSD")
     .option("--full", "in LaTeX, write out every constraint and every term");
   addOutputOptions(addTableOptions(command));

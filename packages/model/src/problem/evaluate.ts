@@ -90,8 +90,8 @@ function coneViolation(set: ConeName, v: Float64Array): number {
   return normOf(v, normOrders[set], 1) - v[0];
 }
 
-/** How far x is from satisfying one constraint: 0 if it holds. */
-export function constraintViolation(problem: Problem, set: SetName, index: number, x: Float64Array): number {
+/** How far x lies outside one constraint. Inside it, the amount is negative or 0. */
+export function constraintExcess(problem: Problem, set: SetName, index: number, x: Float64Array): number {
   const outside = (range: "linear" | "quadratic" | "indicator", extra: number): number => {
     const { rows, lower, upper } = problem[range];
     const value = rowValue(rows, index, x) + extra;
@@ -108,7 +108,12 @@ export function constraintViolation(problem: Problem, set: SetName, index: numbe
       coneViolation(cone, coneValue(problem[cone], index, x)),
     )
     .exhaustive();
-  return Number.isNaN(amount) ? Infinity : Math.max(0, amount);
+  return Number.isNaN(amount) ? Infinity : amount;
+}
+
+/** How far x is from satisfying one constraint: 0 if it holds. */
+export function constraintViolation(problem: Problem, set: SetName, index: number, x: Float64Array): number {
+  return Math.max(0, constraintExcess(problem, set, index, x));
 }
 
 /** How far x[j] is from its bounds and, for an integer variable, from an integer. */

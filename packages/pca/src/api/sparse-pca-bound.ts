@@ -5,7 +5,7 @@ import { cheapBound } from "../bounds/cheap.ts";
 import { gershgorinSteps } from "../bounds/gershgorin.ts";
 import { profileDepth, profileRows } from "../bounds/row-profile.ts";
 import { spectralSteps } from "../bounds/spectral.ts";
-import { type ConicRelaxation, conicRelaxations } from "../conic/names.ts";
+import { type ConicRelaxation, conicRelaxations, isConic } from "../conic/names.ts";
 import type { Instance } from "../core/instance.ts";
 import { drive, type Steps } from "../core/run.ts";
 import type { TableInput } from "../input/table.ts";
@@ -67,7 +67,7 @@ function conic(relaxation: ConicRelaxation): Bounder {
     (await import("../conic/bounder.ts")).boundByRelaxation(relaxation, ...request);
 }
 
-const bounders: Readonly<Record<Relaxation, Bounder>> = {
+export const bounders: Readonly<Record<Relaxation, Bounder>> = {
   // The search runs too: it tells the prover which features matter, and when to stop.
   split: async ({ instance, run, seed, gap }, { timeLimit }) => {
     const settings = {
@@ -100,7 +100,7 @@ export const relaxations: readonly Relaxation[] = Object.keys(bounders) as Relax
 /** A true upper bound on the variance that orthonormal components within the budgets can explain. */
 export async function sparsePcaBound(table: TableInput, options: BoundOptions = {}): Promise<BoundResult> {
   const relaxation = checkChoice("relaxation", options.relaxation ?? "split", relaxations);
-  if (options.inequalities?.length && !conicRelaxations.some((name) => name === relaxation))
+  if (options.inequalities?.length && !isConic(relaxation))
     throw new InputError(
       `The ${relaxation} bound takes no inequalities. Choose one of the relaxations ${conicRelaxations.join(", ")}.`,
     );

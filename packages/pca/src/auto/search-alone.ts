@@ -17,7 +17,7 @@ export function withGrace(run: Run): Run {
 export async function searchAlone(
   instance: Instance,
   limits: Run,
-  { seed, patient }: Settings,
+  { seed, patient }: Pick<Settings, "seed" | "patient">,
 ): Promise<Found> {
   const run = withGrace(limits);
   const search = new SearchSide(instance, seed, patient);

@@ -9,3 +9,7 @@ export const conicRelaxations: readonly ConicRelaxation[] = [
   "soc-cuts",
   "permutation",
 ];
+
+export function isConic(name: string): name is ConicRelaxation {
+  return conicRelaxations.some((relaxation) => relaxation === name);
+}

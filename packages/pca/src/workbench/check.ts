@@ -1,0 +1,137 @@
+import { type Inequality, type Specification, unconstrained } from "@spca/formulations";
+import { InputError } from "@spca/model";
+import { checkNumber } from "../api/task.ts";
+import type { CheckOptions, CheckResult, Counterexample } from "../api/workbench.ts";
+import { Random } from "../core/random.ts";
+import { drive, type Run, stopped } from "../core/run.ts";
+import { smallProblems } from "./cases.ts";
+import { Refuter } from "./refuter.ts";
+
+const MOST_FEATURES = 40;
+/** Without a time limit, each problem gets this many attempts; those with few features are cheap, and get more. */
+const attemptsFor = (p: number): number => Math.max(1, Math.round(48 / Math.max(3, p) ** 2) + Number(p > 3));
+
+/** One problem with the inequality built on it. */
+interface Bench {
+  readonly problem: Specification;
+  readonly refuter: Refuter;
+  readonly families: readonly string[];
+  readonly budgets: Pick<Counterexample, "sparsity" | "totalSparsity" | "supports">;
+}
+
+function prepare(problem: Specification, inequality: Inequality, random: Random): Bench {
+  const formulation = unconstrained(problem, { inequalities: [inequality] });
+  const { kt, k, hasComponentBudgets, supports } = formulation.variables;
+  return {
+    problem,
+    refuter: new Refuter(formulation, unconstrained(problem), random),
+    families: formulation.addedFamilies,
+    budgets: { sparsity: hasComponentBudgets ? kt : null, totalSparsity: k, supports },
+  };
+}
+
+/** The state of a check: the problems built so far, and the smallest counterexample among them. */
+class Inquiry {
+  readonly benches: Bench[] = [];
+  /** The errors on problems for which the inequality cannot be written, such as an index beyond p. */
+  readonly errors: unknown[] = [];
+  counterexample: Counterexample | null = null;
+  readonly #run: Run;
+  readonly #report: () => void;
+
+  constructor(run: Run, report: () => void) {
+    this.#run = run;
+    this.#report = report;
+  }
+
+  get points(): number {
+    return this.benches.reduce((sum, { refuter }) => sum + refuter.points, 0);
+  }
+
+  /** Whether it found a counterexample in so many attempts. */
+  async attack({ problem, refuter, budgets }: Bench, attempts: number): Promise<boolean> {
+    for (let n = 0; n < attempts && !stopped(this.#run); n++) {
+      // An attempt is short, and runs to its end so that a counterexample is never lost.
+      const found = await drive(refuter.attempt(), { ...this.#run, deadline: Infinity, signal: undefined });
+      this.#report();
+      if (!found) continue;
+      const sigma = problem.sigma.map((row) => Array.from(row));
+      this.counterexample = {
+        features: sigma.length,
+        components: problem.components,
+        ...budgets,
+        ...found,
+        sigma,
+      };
+      return true;
+    }
+    return false;
+  }
+
+  /** Goes over some problems again, and stops at the first counterexample. */
+  async revisit(count: number, attempts: number): Promise<void> {
+    for (const bench of this.benches.slice(0, count)) if (await this.attack(bench, attempts)) return;
+  }
+}
+
+export async function check(inequality: Inequality, options: CheckOptions): Promise<CheckResult> {
+  const { features = 8, components = 4, seed = 0, timeLimit = Infinity, signal, onProgress } = options;
+  const whole = (most: number) => (value: number) => Number.isInteger(value) && value >= 1 && value <= most;
+  checkNumber(
+    "number of features",
+    features,
+    `a whole number from 1 to ${MOST_FEATURES}`,
+    whole(MOST_FEATURES),
+  );
+  checkNumber("number of components", components, "a whole number, 1 or more", whole(Infinity));
+  checkNumber("time limit", timeLimit, "seconds, 0 or more", (value) => value >= 0);
+  checkNumber("seed", seed, "a whole number", Number.isSafeInteger);
+  const start = performance.now();
+  const seconds = (): number => (performance.now() - start) / 1000;
+  const run = { deadline: start + 1000 * timeLimit, signal, report: () => undefined };
+  const inquiry: Inquiry = new Inquiry(run, () =>
+    onProgress?.({ seconds: seconds(), points: inquiry.points }),
+  );
+  const { benches, errors } = inquiry;
+  const random = new Random(seed);
+
+  let reached = 0;
+  const problems = smallProblems(features, components, random);
+  for (; reached < problems.length && !inquiry.counterexample && !stopped(run); reached++) {
+    const problem = problems[reached];
+    let bench: Bench;
+    try {
+      bench = prepare(problem, inequality, random);
+    } catch (error) {
+      errors.push(error);
+      continue;
+    }
+    if (!bench.refuter.hasConstraints) continue;
+    benches.push(bench);
+    // A counterexample suggests that there is a smaller one, and makes a closer look worth its time.
+    if (await inquiry.attack(bench, attemptsFor(problem.sigma.length)))
+      await inquiry.revisit(benches.length - 1, 3);
+  }
+  if (benches.length === 0 && errors.length > 0) throw errors.at(-1);
+  if (benches.length === 0 && reached === problems.length)
+    throw new InputError(
+      "The inequality added no constraints. Add them with model.add() or model.addEach().",
+    );
+  while (timeLimit < Infinity && !inquiry.counterexample && !stopped(run))
+    await inquiry.revisit(benches.length, 1);
+
+  const last = errors.at(-1);
+  return {
+    counterexample: inquiry.counterexample,
+    families: [...new Set(benches.flatMap((bench) => bench.families))],
+    points: inquiry.points,
+    problems: benches.length,
+    largest: Math.max(0, ...benches.map(({ problem }) => problem.sigma.length)),
+    warnings: errors.length
+      ? [
+          `The inequality could not be built on ${errors.length} problems, which were passed over. The last error: ${last instanceof Error ? last.message : last}`,
+        ]
+      : [],
+    seconds: seconds(),
+  };
+}

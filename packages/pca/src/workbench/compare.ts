@@ -1,0 +1,100 @@
+import { type Inequality, MissingVariableError } from "@spca/formulations";
+import { bounders, type Relaxation, relaxations } from "../api/sparse-pca-bound.ts";
+import { checkChoice, openTask, relativeGap, type Task } from "../api/task.ts";
+import type { CompareOptions, Comparison, ComparisonRow } from "../api/workbench.ts";
+import { searchAlone } from "../auto/search-alone.ts";
+import { conicBound } from "../conic/conic-bound.ts";
+import { type ConicRelaxation, conicRelaxations, isConic } from "../conic/names.ts";
+import { estimateSize } from "../conic/size.ts";
+import { type Run, secondsLeft } from "../core/run.ts";
+import type { TableInput } from "../input/table.ts";
+import { bindingFamilies } from "./binding.ts";
+
+const DEFAULT_SECONDS = 120;
+const DEFAULT_RELAXATIONS: readonly Relaxation[] = ["spectral", "gershgorin", "split", ...conicRelaxations];
+
+/** What one row found, in the instance's units. */
+type Entry = Partial<Pick<ComparisonRow, "binding" | "slack" | "restsOn" | "note">> & {
+  readonly value?: number | undefined;
+};
+
+/** The run, with up to twice an even share of the time that is left for `parts` computations. */
+function share(run: Run, parts: number): Run {
+  const seconds = (2 * secondsLeft(run)) / (parts + 1);
+  return { ...run, deadline: performance.now() + 1000 * seconds, report: () => run.report({}) };
+}
+
+async function conicEntry(
+  { instance, run }: Task,
+  relaxation: ConicRelaxation,
+  inequalities: readonly Inequality[],
+  { backend }: CompareOptions,
+): Promise<Entry> {
+  if (!estimateSize(relaxation, instance).fits) return { note: "is too large for memory" };
+  try {
+    const { value, shortfall, decisive } = await conicBound(instance, run, {
+      relaxation,
+      backend,
+      inequalities,
+    });
+    const families = decisive && !shortfall ? bindingFamilies(decisive) : {};
+    return {
+      value,
+      note: shortfall ?? null,
+      restsOn: decisive?.formulation.addedFamilies ?? [],
+      ...families,
+    };
+  } catch (error) {
+    if (!(error instanceof MissingVariableError)) throw error;
+    return { note: `lacks "${error.variable}"` };
+  }
+}
+
+async function plainEntry(task: Task, relaxation: Relaxation): Promise<Entry> {
+  const bound = await bounders[relaxation](task, {});
+  return bound ? { value: bound.value } : { note: "reached the time limit" };
+}
+
+export async function compare(table: TableInput, options: CompareOptions): Promise<Comparison> {
+  const { inequalities = [], relaxations: names = DEFAULT_RELAXATIONS } = options;
+  for (const name of names) checkChoice("relaxation", name, relaxations);
+  const task = await openTask(table, options, DEFAULT_SECONDS);
+  const { instance, run, seed, prepared } = task;
+  const plan = [...new Set(names)].flatMap((relaxation) =>
+    (isConic(relaxation) && inequalities.length > 0 ? [false, true] : [false]).map((added) => ({
+      relaxation,
+      added,
+    })),
+  );
+  const { candidate } = await searchAlone(instance, share(run, plan.length + 1), { seed, patient: false });
+  const variance = candidate.variance * prepared.unit;
+  run.report({ variance: candidate.variance });
+
+  const rows: ComparisonRow[] = [];
+  for (const { relaxation, added } of plan) {
+    const began = task.seconds();
+    const part = { ...task, run: share(run, plan.length - rows.length) };
+    const { value = Infinity, ...entry } = isConic(relaxation)
+      ? await conicEntry(part, relaxation, added ? inequalities : [], options)
+      : await plainEntry(part, relaxation);
+    const upperBound = value < Infinity ? task.toBound(value) : null;
+    if (!added) run.report({ upperBound: value });
+    rows.push({
+      relaxation,
+      withInequalities: added,
+      upperBound,
+      gap: upperBound === null ? null : relativeGap(variance, upperBound),
+      seconds: task.seconds() - began,
+      binding: [],
+      slack: [],
+      restsOn: [],
+      note: null,
+      ...entry,
+    });
+  }
+  const refuted = rows.some((row) => row.withInequalities && row.gap !== null && row.gap < -1e-9);
+  const refutation =
+    "A bound with the added inequalities is below the variance of a feasible solution, so they are not valid.";
+  const warnings = refuted ? [...prepared.warnings, refutation] : prepared.warnings;
+  return { variance, totalVariance: prepared.totalVariance, rows, warnings, seconds: task.seconds() };
+}

@@ -1,0 +1,105 @@
+import type { Loadings, Parameters } from "@spca/formulations";
+import { toSparse, violation, withinBudgets } from "../core/candidate.ts";
+import type { Random } from "../core/random.ts";
+
+/** A smaller loading is one that orthogonality forced to zero. */
+const NEGLIGIBLE = 1e-7;
+const MOST_VIOLATION = 1e-13;
+
+const dot = (a: readonly number[], b: readonly number[]): number =>
+  a.reduce((sum, x, i) => sum + x * b[i], 0);
+
+/** The unit vector along what is left of v outside an orthonormal basis, or undefined if nothing is. */
+function remainder(v: readonly number[], basis: Loadings): number[] | undefined {
+  let rest = [...v];
+  for (const b of [...basis, ...basis]) {
+    const share = dot(rest, b);
+    rest = rest.map((x, i) => x - share * b[i]);
+  }
+  const length = Math.sqrt(dot(rest, rest));
+  return length > NEGLIGIBLE
+    ? rest.map((x) => (Math.abs(x) > NEGLIGIBLE * length ? x / length : 0))
+    : undefined;
+}
+
+/** Orthonormal components within one problem's budgets. */
+export class FeasiblePoints {
+  readonly #parameters: Parameters;
+  readonly #random: Random;
+
+  constructor(parameters: Parameters, random: Random) {
+    this.#parameters = parameters;
+    this.#random = random;
+  }
+
+  /** Gram-Schmidt within each vector's own support. It leaves a feasible point as it is, and may find none. */
+  restore(vectors: Loadings): Loadings | undefined {
+    const done: number[][] = [];
+    for (const v of vectors) {
+      const basis: number[][] = [];
+      for (const earlier of done) {
+        const direction = remainder(
+          earlier.map((x, i) => (v[i] === 0 ? 0 : x)),
+          basis,
+        );
+        if (direction) basis.push(direction);
+      }
+      const u = remainder(v, basis);
+      if (!u) return undefined;
+      done.push(u);
+    }
+    const { kt: each, k: total, supports } = this.#parameters;
+    const sparse = done.map(toSparse);
+    return withinBudgets(sparse, { each, total, supports }) && violation(sparse) < MOST_VIOLATION
+      ? done
+      : undefined;
+  }
+
+  /** A random point. Supports are often full and overlapping, and loadings often equal or far apart. */
+  sample(): Loadings {
+    for (;;) {
+      const kind = this.#random.below(3);
+      const u = this.restore(
+        this.#supports().map((uses) => uses.map((used) => (used ? this.#loading(kind) : 0))),
+      );
+      if (u) return u;
+    }
+  }
+
+  /** A point near u: with its loadings moved by about `step`, or now and then one of them moved to another feature. */
+  neighbour(u: Loadings, step: number): Loadings | undefined {
+    const random = this.#random;
+    if (random.below(5) > 0)
+      return this.restore(u.map((v) => v.map((x) => (x === 0 ? 0 : x + step * random.normal()))));
+    const [t, i, j] = [random.below(u.length), random.below(u[0].length), random.below(u[0].length)];
+    return this.restore(u.with(t, u[t].with(j, u[t][i]).with(i, i === j ? step : u[t][j])));
+  }
+
+  #loading(kind: number): number {
+    const normal = this.#random.normal();
+    return [normal, Math.sign(normal), normal ** 3][kind];
+  }
+
+  #supports(): boolean[][] {
+    const { p, r, k, kt, featuresUsed, supports } = this.#parameters;
+    const random = this.#random;
+    const width = supports === "shared" ? featuresUsed : Math.min(p, Math.max(r, ...kt) + random.below(p));
+    const pool = random.permutation(p).slice(0, width);
+    const result: boolean[][] = [];
+    let left = supports === "disjoint" ? Math.min(k, width) : k;
+    for (const [done, t] of random.permutation(r).entries()) {
+      const most = Math.min(kt[t], left - (r - done - 1));
+      const size = random.below(2) === 0 ? most : 1 + random.below(most);
+      const chosen =
+        supports === "disjoint"
+          ? pool.splice(0, size)
+          : random
+              .permutation(width)
+              .slice(0, size)
+              .map((a) => pool[a]);
+      result[t] = Array.from({ length: p }, (_, i) => chosen.includes(i));
+      left -= size;
+    }
+    return result;
+  }
+}

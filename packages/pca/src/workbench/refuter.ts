@@ -1,0 +1,143 @@
+import type { Formulation, Loadings } from "@spca/formulations";
+import { constraintExcess } from "@spca/model";
+import type { Random } from "../core/random.ts";
+import type { Steps } from "../core/run.ts";
+import { FeasiblePoints } from "./feasible-points.ts";
+
+/** A violation above this is not rounding. */
+export const TOLERANCE = 1e-7;
+const SAMPLES = 24;
+const CLIMB_STEPS = 36;
+const POLISH_STEPS = 400;
+
+/** One constraint, with how far a lifted point lies outside it: a negative amount is slack. */
+interface Test {
+  readonly name: () => string;
+  readonly excess: (x: Float64Array) => number;
+}
+
+/** A feasible point, and how it fares in each test. */
+interface Trial {
+  readonly u: Loadings;
+  readonly excesses: readonly number[];
+  readonly worst: number;
+}
+
+/** A feasible point that a constraint cuts off. */
+export interface Refutation {
+  readonly loadings: Loadings;
+  readonly constraint: string;
+  readonly violation: number;
+}
+
+/** The model's constraints, and those of its variables' bounds that a lifted point could break. */
+function testsOf({ model }: Formulation, untouched: Formulation): Test[] {
+  const problem = model.compile();
+  const tests = model.families().flatMap(({ ranges }) =>
+    ranges.flatMap(({ set, first, count }) =>
+      Array.from(
+        { length: count },
+        (_, offset): Test => ({
+          name: () => problem[set].name(first + offset),
+          excess: (x) => constraintExcess(problem, set, first + offset, x),
+        }),
+      ),
+    ),
+  );
+  const [box, before] = [problem.variables, untouched.model.compile().variables];
+  const sides = ["lower", "upper", "impliedLower", "impliedUpper"] as const;
+  for (let j = 0; j < box.count; j++) {
+    if (sides.every((side) => box[side][j] === before[side][j])) continue;
+    const [lower, upper] = [
+      Math.max(box.lower[j], box.impliedLower[j]),
+      Math.min(box.upper[j], box.impliedUpper[j]),
+    ];
+    tests.push({
+      name: () => `the bounds of ${box.name(j)}`,
+      excess: (x) => Math.max(lower - x[j], x[j] - upper),
+    });
+  }
+  return tests;
+}
+
+/** Looks for a feasible point of one problem that the added inequalities cut off. */
+export class Refuter {
+  /** How many feasible points it has tested. */
+  points = 0;
+  readonly #lift: Formulation["lift"];
+  readonly #tests: readonly Test[];
+  readonly #feasible: FeasiblePoints;
+  readonly #random: Random;
+
+  /** `untouched` is the same formulation without the inequalities. */
+  constructor(formulation: Formulation, untouched: Formulation, random: Random) {
+    this.#lift = formulation.lift;
+    this.#tests = testsOf(formulation, untouched);
+    this.#feasible = new FeasiblePoints(formulation.variables, random);
+    this.#random = random;
+  }
+
+  /** Whether there is anything to test. */
+  get hasConstraints(): boolean {
+    return this.#tests.length > 0;
+  }
+
+  /** Tries random points, and then climbs from the one that comes nearest to breaking a constraint. */
+  *attempt(): Steps<Refutation | undefined> {
+    const trials = Array.from({ length: SAMPLES }, () => this.#try(this.#feasible.sample()));
+    yield SAMPLES;
+    let found = trials.reduce((best, trial) => (trial.worst > best.worst ? trial : best));
+    if (found.worst <= TOLERANCE) {
+      // Many constraints are tight wherever a feature is unused. They give no direction, so slack guides the climb.
+      const start = trials[this.#random.below(SAMPLES)];
+      const slack = start.excesses.map((excess) => (excess < -TOLERANCE ? excess : -Infinity));
+      const target = this.#random.below(2)
+        ? slack.indexOf(slack.reduce((a, b) => Math.max(a, b)))
+        : this.#random.below(slack.length);
+      found = yield* this.#climb(start, CLIMB_STEPS, ({ excesses, worst }) => {
+        if (worst > TOLERANCE) return worst;
+        return excesses[target] < -TOLERANCE ? excesses[target] : -Infinity;
+      });
+    }
+    if (found.worst <= TOLERANCE) return undefined;
+    const { u, excesses, worst } = this.#simplify(
+      yield* this.#climb(found, POLISH_STEPS, (trial) => trial.worst),
+    );
+    return { loadings: u, constraint: this.#tests[excesses.indexOf(worst)].name(), violation: worst };
+  }
+
+  #try(u: Loadings): Trial {
+    this.points++;
+    const x = this.#lift(u).values();
+    const excesses = this.#tests.map(({ excess }) => excess(x));
+    return { u, excesses, worst: excesses.reduce((a, b) => Math.max(a, b)) };
+  }
+
+  /** A random walk upward, whose step grows when it succeeds and shrinks when it fails. */
+  *#climb(start: Trial, steps: number, height: (trial: Trial) => number): Steps<Trial> {
+    let best = start;
+    for (let [n, step] = [0, 0.3]; n < steps; n++) {
+      const u = this.#feasible.neighbour(best.u, step);
+      const trial = u && this.#try(u);
+      if (trial && height(trial) > height(best)) [best, step] = [trial, Math.min(1, 1.5 * step)];
+      else step = Math.max(1e-4, 0.92 * step);
+      yield 1;
+    }
+    return best;
+  }
+
+  /** Drops loadings, and makes a component's equal in size, for as long as a clear violation remains. */
+  #simplify(found: Trial): Trial {
+    let simplest = found;
+    const attempt = (t: number, vector: readonly number[]): void => {
+      const u = this.#feasible.restore(simplest.u.with(t, vector));
+      const trial = u && this.#try(u);
+      if (trial && trial.worst > Math.max(TOLERANCE, found.worst / 10)) simplest = trial;
+    };
+    for (const [t, vector] of found.u.entries()) {
+      for (const i of vector.keys()) if (simplest.u[t][i] !== 0) attempt(t, simplest.u[t].with(i, 0));
+      attempt(t, simplest.u[t].map(Math.sign));
+    }
+    return simplest;
+  }
+}

@@ -1,0 +1,41 @@
+import type { CheckResult, Counterexample } from "@spca/pca";
+import { formatNumber, formatSeconds } from "./numbers.ts";
+import { plainText } from "./plain.ts";
+import { textTable } from "./table.ts";
+
+function budgetsText({ sparsity, totalSparsity, supports }: Counterexample): string {
+  if (supports === "shared") return `a shared support of ${sparsity?.[0]}`;
+  const budgets = sparsity ? `budgets (${sparsity.join(", ")})` : `a total budget of ${totalSparsity}`;
+  return supports === "disjoint" ? `${budgets} on disjoint supports` : budgets;
+}
+
+function counterexampleText(found: Counterexample): string {
+  const { loadings, features, components, constraint, violation } = found;
+  const rows = [
+    ["Feature", ...loadings.map((_, t) => `u[${t}]`)],
+    ...loadings[0].map((_, i) => [String(i), ...loadings.map((u) => (u[i] === 0 ? "0" : u[i].toFixed(6)))]),
+  ];
+  return [
+    `Not valid: these orthonormal components violate ${plainText(constraint)} by ${formatNumber(violation)}.`,
+    `The problem has p = ${features}, r = ${components} and ${budgetsText(found)}.`,
+    "",
+    textTable(rows),
+  ].join("\n");
+}
+
+/** The outcome of checking an inequality, for a terminal. */
+export function checkText({
+  counterexample,
+  families,
+  points,
+  problems,
+  largest,
+  seconds,
+}: CheckResult): string {
+  if (counterexample) return counterexampleText(counterexample);
+  const subject = families.length > 0 ? ` to ${plainText(families.join(", "))}` : "";
+  return [
+    `No counterexample${subject} among ${points} feasible points of ${problems} problems with up to ${largest} features (${formatSeconds(seconds)}).`,
+    "That is no proof: the inequality may still fail elsewhere.",
+  ].join("\n");
+}
