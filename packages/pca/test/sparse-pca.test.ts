@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 import { readTable } from "@spca/data";
 import { correlation, covariance, EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { describe, expect, test } from "vitest";
+import { openTask } from "../src/api/task.ts";
+import { secondOpinion } from "../src/auto/second-opinion.ts";
 import { Random } from "../src/core/random.ts";
 import { FittedModel, sparsePca, sparsePcaBound, verifyCertificate } from "../src/index.ts";
 import { prepare } from "../src/input/prepare.ts";
@@ -181,6 +183,13 @@ test("the split bound lies between the optimum and the simple bounds", async () 
   const split = await bound("split");
   expect(split).toBeGreaterThan(5.82605);
   expect(split).toBeLessThan(Math.min(first + second, await bound("gershgorin")));
+});
+
+test("the default method's second opinion is (12), where there is time for it", async () => {
+  const { instance, run } = await openTask(wine, { components: 2, sparsity: 5 });
+  // The paper's Table EC.2 has 0.458.
+  expect((await secondOpinion(instance, run)).value / 13).toBeCloseTo(0.458, 3);
+  expect(await secondOpinion(instance, { ...run, deadline: 0 })).toBeUndefined();
 });
 
 describe("fitted models and certificates", async () => {

@@ -1,4 +1,4 @@
-import type { Found, Settings } from "../api/method.ts";
+import type { Found, NamedBound, Settings } from "../api/method.ts";
 import type { Candidate, Instance } from "../core/instance.ts";
 import { type Run, secondsLeft, stopped } from "../core/run.ts";
 import { openProver } from "./prover-link.ts";
@@ -35,10 +35,13 @@ export async function searchAndProve(
     openProver({ data: instance.sigma.data, budgets: instance.budgets, gap, branch }, threads),
     search.advance(run, FIRST_STRETCH),
   ]);
+  const ended = new AbortController();
   try {
     let best: Candidate = search.best;
     let standing: Standing;
+    let closed: boolean;
     let lastHint = "";
+    let conic: Promise<NamedBound | undefined> | undefined;
     for (let work = FIRST_STRETCH; ; work = Math.min(2 * work, LONGEST_STRETCH)) {
       [standing] = await Promise.all([
         prover.advance({ incumbent: best, work, seconds: secondsLeft(run) }, run.signal),
@@ -51,16 +54,30 @@ export async function searchAndProve(
       }
       run.report({ variance: best.variance, upperBound: standing.bound });
 
-      const closed = standing.bound - best.variance <= gap * Math.abs(standing.bound);
+      closed = standing.bound - best.variance <= gap * Math.abs(standing.bound);
+      if (closed || stopped(run)) break;
+      if (branch && patient && standing.stalled) conic ??= startConic(instance, run, ended.signal);
       const proverFinished = standing.ended || (standing.stalled && !patient);
-      if (closed || stopped(run) || (proverFinished && search.finished)) break;
+      if (proverFinished && search.finished) break;
       const hint = JSON.stringify(standing.hint?.map(({ support }) => support) ?? "");
       if (standing.hint && hint !== lastHint && !proverFinished) search.offer(standing.hint);
       lastHint = hint;
     }
-    const proved = settings.certificate ? await prover.proof() : undefined;
-    return { candidate: best, bound: { value: standing.bound, source: standing.source }, proved };
+    // Whether (12) has ended by now depends on the clock, so it counts only if it is waited for.
+    const other = closed ? undefined : await conic;
+    const bound =
+      other && other.value < standing.bound ? other : { value: standing.bound, source: standing.source };
+    return { candidate: best, bound, proved: settings.certificate ? await prover.proof() : undefined };
   } finally {
+    ended.abort();
     prover.close();
   }
+}
+
+/** Starts on (12) in the search's thread, which has little left to do. The fit does not depend on its success. */
+function startConic(instance: Instance, run: Run, ended: AbortSignal): Promise<NamedBound | undefined> {
+  const signal = AbortSignal.any(run.signal ? [run.signal, ended] : [ended]);
+  return import("./second-opinion.ts")
+    .then(({ secondOpinion }) => secondOpinion(instance, { ...run, signal, report: () => {} }))
+    .catch(() => undefined);
 }

@@ -3,7 +3,7 @@ import { scs } from "@spca/backend-scs";
 import type { Backend, Problem } from "@spca/model";
 import type { Size } from "./size.ts";
 
-const FLOPS_PER_SECOND = 1e10;
+export const FLOPS_PER_SECOND = 1e10;
 /** Ordering this many non-zeros for an estimate takes a second, and the time grows with their square. */
 const ORDERED_IN_A_SECOND = 80_000;
 /** Without PSD cones, the interior-point solver takes about this long. */
