@@ -8,3 +8,5 @@ ignoredBuiltDependencies:
 overrides:
   cvxjs>clarabel-wasm: "-"
   cvxjs>clarabel-wasm-nodejs: link:packages/benchmarks/node_modules/cvxjs/wasm/pkg/nodejs
+# Undoes the silence in .npmrc, which is meant for npm alone.
+loglevel: info

@@ -3,6 +3,10 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
+/** Where the paper's data and the public model files are: `data/`, `reference/` and `models/`. They are not shipped. */
+export const dataFolder: string =
+  process.env.SPCA_BENCH_DATA ?? fileURLToPath(new URL("../../../../shared", import.meta.url));
+
 /** The least time that `task` takes over some runs, in seconds. */
 export async function bestSeconds(task: () => unknown, runs = 3): Promise<number> {
   let best = Number.POSITIVE_INFINITY;

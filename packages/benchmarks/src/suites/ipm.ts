@@ -1,6 +1,6 @@
 // Target: on SDPLIB, within 5 times of native CSDP in the geometric mean of solve times.
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { ipm } from "@spca/backend-ipm";
 import { scs } from "@spca/backend-scs";
@@ -9,7 +9,7 @@ import { parseProblem } from "@spca/formats";
 import { permutation, soc } from "@spca/formulations";
 import { type Outcome, solveProblem } from "@spca/model";
 import { solveWithCvxjs } from "../cvxjs-solver.ts";
-import { bestSeconds, geometricMean, printTable } from "../measure.ts";
+import { bestSeconds, dataFolder, geometricMean, printTable } from "../measure.ts";
 
 const INSTANCES = [
   { data: "pitprops", components: 2, sparsity: 5 },
@@ -85,9 +85,8 @@ async function onRelaxations(folder: string): Promise<void> {
 }
 
 export async function run(): Promise<void> {
-  const folder = process.env.SPCA_BENCH_DATA;
-  if (!folder)
+  if (!existsSync(join(dataFolder, "models/sdplib")))
     return console.log("Skipped: SPCA_BENCH_DATA names no folder with SDPLIB and the paper's data.\n");
-  await besideCsdp(join(folder, "models/sdplib"));
-  await onRelaxations(join(folder, "data"));
+  await besideCsdp(join(dataFolder, "models/sdplib"));
+  await onRelaxations(join(dataFolder, "data"));
 }

@@ -1,11 +1,9 @@
 // Target: to come within 1e-5 of msPCA's variance ten times faster than msPCA does, in the geometric mean.
 // The baseline is stated, not run: msPCA 0.5.1 at its defaults on one core. Our times include checking the table.
-import { existsSync, readFileSync } from "node:fs";
 import { Session } from "node:inspector/promises";
-import { join } from "node:path";
-import { readTable, type Table } from "@spca/data";
 import { sparsePca } from "@spca/pca";
 import { geometricMean, printTable } from "../measure.ts";
+import { type PaperInstance, paperInstances } from "../paper-instances.ts";
 
 const TOLERANCE = 1e-5;
 /** msPCA's times are given to this precision. */
@@ -13,27 +11,12 @@ const LEAST_SECONDS = 0.01;
 const TIME_LIMIT = 3;
 const PROFILE_SECONDS = 0.2;
 
-interface Case {
-  readonly table: Table;
-  readonly row: Readonly<Record<string, string>>;
-}
-
-async function readCases(list: string, folder: string): Promise<Case[]> {
-  const lines = readFileSync(list, "utf8").trim().split(/\r?\n/);
-  const [header, ...rows] = lines.map((line) => line.split(","));
-  const tables = new Map<string, Table>();
-  const cases: Case[] = [];
-  for (const cells of rows) {
-    const row = Object.fromEntries(header.map((name, column) => [name, cells[column]]));
-    const table = tables.get(row.file) ?? (await readTable(readFileSync(join(folder, row.file))));
-    tables.set(row.file, table);
-    cases.push({ table, row });
-  }
-  return cases;
-}
-
 /** The seconds until the search reports this variance, or infinity. */
-async function secondsToReach({ table, row }: Case, target: number, timeLimit: number): Promise<number> {
+async function secondsToReach(
+  { table, row }: PaperInstance,
+  target: number,
+  timeLimit: number,
+): Promise<number> {
   const reached = new AbortController();
   let seconds = Number.POSITIVE_INFINITY;
   await sparsePca(table, {
@@ -52,14 +35,14 @@ async function secondsToReach({ table, row }: Case, target: number, timeLimit: n
 }
 
 /** The three functions that take most of a fixed time on each instance. */
-async function profile(cases: readonly Case[]): Promise<Record<string, string | number>[]> {
-  const session = new Session();
-  session.connect();
-  await session.post("Profiler.enable");
-  await session.post("Profiler.start");
+async function profile(cases: readonly PaperInstance[]): Promise<Record<string, string | number>[]> {
+  const inspector = new Session();
+  inspector.connect();
+  await inspector.post("Profiler.enable");
+  await inspector.post("Profiler.start");
   for (const each of cases) await secondsToReach(each, Number.POSITIVE_INFINITY, PROFILE_SECONDS);
-  const { nodes } = (await session.post("Profiler.stop")).profile;
-  session.disconnect();
+  const { nodes } = (await inspector.post("Profiler.stop")).profile;
+  inspector.disconnect();
   const hits = new Map<string, number>();
   for (const { callFrame, hitCount = 0 } of nodes)
     hits.set(callFrame.functionName, (hits.get(callFrame.functionName) ?? 0) + hitCount);
@@ -72,13 +55,8 @@ async function profile(cases: readonly Case[]): Promise<Record<string, string | 
 }
 
 export async function run(): Promise<void> {
-  const folder = process.env.SPCA_BENCH_DATA ?? "";
-  const list = join(folder, "reference/paper-instances.csv");
-  if (!existsSync(list)) {
-    console.log("Skipped: SPCA_BENCH_DATA must name a folder with reference/paper-instances.csv and data/.");
-    return;
-  }
-  const cases = await readCases(list, join(folder, "data"));
+  const cases = await paperInstances();
+  if (cases.length === 0) return;
   const records = [];
   for (const each of cases) {
     const { file, components, sparsity, mspca, mspca_seconds } = each.row;
