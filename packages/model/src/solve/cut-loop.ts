@@ -14,6 +14,44 @@ import type { Outcome } from "./outcome.ts";
 /** While the minors and cuts leave the problem unbounded, points to cut off come from within this radius. */
 const TRUST_RADIUS = 1e3;
 
+/** The accuracy of the first round. A point far from PSD gives good cuts long before it is optimal. */
+const FIRST_ACCURACY = 1e-2;
+const LEAST_TIGHTENING = 0.9;
+/** Where the caller gives no tolerance, the backend's own takes over from here. */
+const LAST_ACCURACY = 1e-4;
+
+/** Statuses that a rough solve is not trusted with. */
+const VERDICTS: readonly Status[] = ["infeasible", "unbounded", "infeasible-or-unbounded", "numerical-error"];
+
+/** The tolerance of each round, which falls with the distance from PSD until it is the caller's own. */
+class Accuracy {
+  readonly #final: number | undefined;
+  #current = FIRST_ACCURACY;
+  #firstViolation: number | undefined;
+
+  constructor(final: number | undefined) {
+    this.#final = final;
+  }
+
+  get rough(): boolean {
+    return this.#current > (this.#final ?? LAST_ACCURACY);
+  }
+
+  get tolerance(): number | undefined {
+    return this.rough ? this.#current : this.#final;
+  }
+
+  follow(violation: number): void {
+    this.#firstViolation ??= violation;
+    const target = (FIRST_ACCURACY * violation) / this.#firstViolation;
+    this.#current = Math.min(LEAST_TIGHTENING * this.#current, target);
+  }
+
+  finish(): void {
+    this.#current = 0;
+  }
+}
+
 function withinRadius(problem: Problem): Problem {
   const { lower, upper } = problem.variables;
   const variables = {
@@ -40,6 +78,7 @@ export async function solveByCuts(
   const box = knownBox(problem);
   const sign = senseSign(problem.objective);
   const baseRows = minors.problem.linear.count;
+  const accuracy = new Accuracy(options.tolerance);
   let start: Start | undefined = options.start && { primal: options.start.primal };
   let last: Partial<Outcome> = {};
   let iterations = 0;
@@ -47,6 +86,7 @@ export async function solveByCuts(
   const solve = async (relaxation: Problem): Promise<Result> => {
     const result = await backend.solve(relaxation, {
       ...options,
+      tolerance: accuracy.tolerance,
       onProgress: undefined,
       start,
       timeLimit: clock.remaining,
@@ -65,7 +105,12 @@ export async function solveByCuts(
 
   for (let round = 0; ; round++) {
     const relaxation = { ...minors.problem, ...joinConstraints([minors.problem, pool.constraints()]) };
-    const result = await solve(relaxation);
+    if (round >= rounds) accuracy.finish();
+    let result = await solve(relaxation);
+    if (accuracy.rough && VERDICTS.includes(result.status)) {
+      accuracy.finish();
+      result = await solve(relaxation);
+    }
     const duals = result.duals && recover(result.duals);
     if (result.status === "infeasible") return { status: "infeasible", duals, iterations };
 
@@ -77,7 +122,7 @@ export async function solveByCuts(
     if (!unbounded)
       last = {
         ...(primal && (solved || round === 0) ? { primal, duals, psdViolation } : last),
-        bound: tighter(last.bound, result.bound),
+        bound: accuracy.rough ? last.bound : tighter(last.bound, result.bound),
         certifiedBound: tighter(last.certifiedBound, certifiedBound(problem, { primal, duals }, box)),
       };
     options.onProgress?.({
@@ -90,7 +135,9 @@ export async function solveByCuts(
 
     if (unbounded && found.status === "infeasible") return end("numerical-error");
     if (!primal || (!solved && found.status !== "iteration-limit")) return end(found.status);
-    if (psdViolation <= tolerance) return end(result.status);
+    if (psdViolation <= tolerance && !accuracy.rough) return end(result.status);
+    if (psdViolation <= tolerance) accuracy.finish();
+    else accuracy.follow(psdViolation);
     if (options.signal?.aborted) return end("cancelled");
     if (clock.remaining === 0) return end("time-limit");
     if (round >= rounds) return end("iteration-limit");
