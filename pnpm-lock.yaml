@@ -286,6 +286,9 @@ importers:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2

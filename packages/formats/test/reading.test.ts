@@ -83,6 +83,11 @@ describe("MPS", () => {
     );
   });
 
+  test("the sense may come before the name, and repeated entries add up", () => {
+    const text = `OBJSENSE\n MAX\n${mps(" L a\n", " x a 1\n y a 1 obj 1\n x a 2\n y a -1")}`;
+    expect(shown(text)).toEqual(["maximize 0 [0,1]", "x 0 Infinity", "y 0 Infinity", "a: 3 x ≤ 0"]);
+  });
+
   test("a marked integer is binary until it is given a bound", () => {
     const text = mps(
       "",
@@ -148,6 +153,13 @@ describe("LP", () => {
 
   test("2d1 is a number only where it cannot be twice d1", () => {
     expect(shown(lp(" 2d1 + 2d1 x + 1.5D+1 y <= 1D2")).at(-1)).toBe("c1: 20 x + 2 d1 + 15 y ≤ 100");
+  });
+
+  test("a variable may have a keyword's name", () => {
+    expect(shown(lp(" x + bin >= 1\nGeneral\n bin\n x")).slice(1, 3)).toEqual([
+      "x 0 Infinity integer",
+      "bin 0 Infinity integer",
+    ]);
   });
 
   test("semi-continuous variables, and an empty SOS section", () => {
@@ -282,6 +294,8 @@ test.each([
   [mps("", " x obj 1\nSOS\n S1 SOS s 1"), "Line 7: spca does not have special ordered sets"],
   [mps("", " x obj 1\nCSECTION k 0 PEXP"), "Line 6: spca does not have the exponential cone"],
   ["ROWS\n N obj\nCOLUMNS\n x obj 1\n", "Line 4: expected ENDATA, but found the end of the file"],
+  [`${mps("", " x obj 1")}NAME t\nQMATRIX`, "Line 7: a second part follows ENDATA"],
+  [mps(" L a\n", " x a 1e308 a 1e308"), "Line 4: a coefficient is Infinity"],
   [lp(" x y >= 1"), 'Line 4: expected +, -, <=, >= or =, but found "y"'],
   [lp(" x >= y"), 'Line 4: expected a number, but found "y"'],
   [lp(" x >= 2 y\n + z <= 3"), "Line 4: expected the end of the line"],

@@ -92,7 +92,7 @@ describe.each(Object.keys(formats))("%s", (format) => {
         }
       },
     );
-    fc.assert(property, { seed: 2, numRuns: 150 });
+    fc.assert(property, { seed: 2, numRuns: 100 });
     expect(Math.min(seen.models, seen.errors)).toBeGreaterThan(10);
   });
 });

@@ -1,3 +1,4 @@
+import type { NameTable } from "../text/name-table.ts";
 import type { Tokens } from "./tokens.ts";
 
 export type Section =
@@ -40,9 +41,13 @@ export function isKeyword(name: string): boolean {
   return WORDS.has(name.toLowerCase());
 }
 
-/** The section whose keyword is next, and its length in tokens. A keyword begins a line. */
-export function sectionAt({ current, following }: Tokens): { section: Section; length: number } | undefined {
+/** The section whose keyword is next, and its length in tokens. A keyword begins a line, and is no indented variable. */
+export function sectionAt(
+  { current, following }: Tokens,
+  variables: NameTable,
+): { section: Section; length: number } | undefined {
   if (!current.startsLine || current.kind !== "name") return undefined;
+  if (!isKeyword(current.text) || (current.indented && variables.has(current.text))) return undefined;
   const [word, next] = [current.text, following.startsLine ? "" : following.text].map((text) =>
     text.toLowerCase(),
   );

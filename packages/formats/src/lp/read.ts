@@ -35,7 +35,7 @@ class LpReader {
 
   #sections(): Problem {
     const [tokens, draft] = [this.#tokens, this.#draft];
-    const sense = sectionAt(tokens)?.section;
+    const sense = sectionAt(tokens, draft.columns)?.section;
     if (sense !== "minimize" && sense !== "maximize") return tokens.expected("Minimize or Maximize");
     draft.sense = sense;
     tokens.take();
@@ -44,7 +44,8 @@ class LpReader {
     this.#label();
     this.#store(OBJECTIVE, this.#sum(true));
     for (;;) {
-      const opened = sectionAt(tokens) ?? tokens.expected(tokens.is("end") ? "End" : "+, - or Subject To");
+      const opened =
+        sectionAt(tokens, draft.columns) ?? tokens.expected(tokens.is("end") ? "End" : "+, - or Subject To");
       if (opened.section === "end") break;
       const statement = this.#statement(opened.section);
       for (let k = 0; k < opened.length; k++) tokens.take();
@@ -78,7 +79,7 @@ class LpReader {
   }
 
   #atSection(): boolean {
-    return this.#tokens.is("end") || sectionAt(this.#tokens) !== undefined;
+    return this.#tokens.is("end") || sectionAt(this.#tokens, this.#draft.columns) !== undefined;
   }
 
   #atLabel(): boolean {

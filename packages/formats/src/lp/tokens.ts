@@ -9,6 +9,7 @@ export interface Token {
   readonly text: string;
   readonly line: number;
   readonly startsLine: boolean;
+  readonly indented: boolean;
 }
 
 // After its first character a name may hold anything but an operator, and whole subscripts such as [1,2].
@@ -123,13 +124,20 @@ export class Tokens {
   #scan(): Token {
     this.#skipBlanks();
     if (this.#position >= this.#text.length)
-      return { kind: "end", text: "", line: Math.max(1, this.#lineOfLast), startsLine: true };
+      return {
+        kind: "end",
+        text: "",
+        line: Math.max(1, this.#lineOfLast),
+        startsLine: true,
+        indented: false,
+      };
     const [kind, written] = this.#word();
     const startsLine = this.#line > this.#lineOfLast;
+    const indented = /[ \t]/.test(this.#text[this.#position - 1] ?? "");
     this.#position += written.length;
     this.#lineOfLast = this.#line;
     if (written !== "+" && written !== "-") this.#afterComparison = kind === "comparison";
     const text = kind === "comparison" ? `${/[<>]/.exec(written)?.[0] ?? ""}=` : written;
-    return { kind, text, line: this.#line, startsLine };
+    return { kind, text, line: this.#line, startsLine, indented };
   }
 }

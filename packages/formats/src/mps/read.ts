@@ -4,6 +4,7 @@ import { asBound } from "../limits.ts";
 import { Draft, OBJECTIVE } from "../read/draft.ts";
 import { CONSTANT, single } from "../read/entries.ts";
 import { Lines } from "../text/lines.ts";
+import { NameTable } from "../text/name-table.ts";
 import { Bounds } from "./bounds.ts";
 import { FIXED_FIELDS } from "./layout.ts";
 
@@ -23,13 +24,12 @@ class MpsReader {
   readonly #fixed: boolean;
   readonly #draft = new Draft();
   readonly #bounds = new Bounds(this.#draft);
-  readonly #rows = new Map<string, number>();
+  readonly #rows = new NameTable();
   readonly #types: string[] = ["N"];
   readonly #ranges = new Map<number, number>();
   readonly #vectors = new Map<string, string>();
   #objectiveName: string | undefined;
   #integer = false;
-  #lastColumn = -1;
 
   constructor(text: string, fixed: boolean) {
     this.#lines = new Lines(text, "*");
@@ -49,8 +49,12 @@ class MpsReader {
     let section = outside;
     while (lines.next()) {
       const keyword = lines.indented && lines.count > 1 && section !== outside ? "" : lines.keyword(0);
-      if (keyword === "ENDATA" && lines.count === 1) return this;
-      const opened = keyword === "NAME" && section === outside ? outside : keyword && this.#open(keyword);
+      if (keyword === "ENDATA" && lines.count === 1) {
+        if (lines.next() && lines.keyword(0) === "NAME")
+          lines.fail("a second part follows ENDATA. Join the two, or remove it");
+        return this;
+      }
+      const opened = keyword === "NAME" && this.#rows.size === 0 ? outside : keyword && this.#open(keyword);
       if (opened) section = opened;
       else {
         if (this.#fixed && lines.fits(FIXED_FIELDS)) lines.splitAt(FIXED_FIELDS);
@@ -108,13 +112,14 @@ class MpsReader {
   }
 
   #row(field: number): number {
-    const what = "a row that ROWS declares";
-    return this.#rows.get(this.#lines.word(field, what)) ?? this.#lines.expected(what, field);
+    return this.#lines.find(field, this.#rows) ?? this.#lines.expected("a row that ROWS declares", field);
   }
 
   #column(field: number): number {
-    const what = "a column that COLUMNS declares";
-    return this.#draft.columns.get(this.#lines.word(field, what)) ?? this.#lines.expected(what, field);
+    return (
+      this.#lines.find(field, this.#draft.columns) ??
+      this.#lines.expected("a column that COLUMNS declares", field)
+    );
   }
 
   #sense(field: number): void {
@@ -131,10 +136,10 @@ class MpsReader {
     if (!lines.begins(2, "$")) lines.end(2);
     if (this.#rows.has(name)) lines.fail(`the row ${quote(name)} is declared twice. Rename one`);
     if (type === "N") this.#objectiveName ??= name;
-    if (type === "N" && name === this.#objectiveName) this.#rows.set(name, OBJECTIVE);
+    if (type === "N" && name === this.#objectiveName) this.#rows.add(name, OBJECTIVE);
     else {
       const [lower, upper] = ["GE".includes(type) ? 0 : -Infinity, "LE".includes(type) ? 0 : Infinity];
-      this.#rows.set(name, this.#draft.addRow(name, lines.line, lower, upper));
+      this.#rows.add(name, this.#draft.addRow(name, lines.line, lower, upper));
       this.#types.push(type);
     }
   }
@@ -156,12 +161,10 @@ class MpsReader {
       this.#integer = marker === "'INTORG'";
       return;
     }
-    const name = lines.word(0);
-    if (this.#lastColumn < 0 || draft.names[this.#lastColumn] !== name)
-      this.#lastColumn = draft.columns.get(name) ?? draft.addVariable(name, 0, this.#integer);
+    const column = lines.find(0, draft.columns) ?? draft.addVariable(lines.word(0), 0, this.#integer);
     for (let field = 1; field < lines.count; field += 2) {
       this.#dropComment(field);
-      if (field < lines.count) draft.entries.add(this.#row(field), this.#lastColumn, lines.finite(field + 1));
+      if (field < lines.count) draft.entries.add(this.#row(field), column, lines.finite(field + 1));
     }
   }
 

@@ -1,5 +1,5 @@
 import { type ConeName, type Objective, type Problem, ProblemBuilder, type Row } from "@spca/model";
-import { Entries, scaled, single } from "./entries.ts";
+import { Entries, rowOf, scaled, single } from "./entries.ts";
 
 type Scalar = "free" | "nonNegative" | "nonPositive" | "zero";
 
@@ -74,7 +74,8 @@ export class ConicDraft {
       } else cone(block, domain, single);
     }
 
-    const rowAt = this.entries.byRow(this.rowCount);
+    const matrix = this.entries.grouped(this.rowCount);
+    const rowAt = (i: number): Row => rowOf(matrix, i, matrix.constant[i]);
     // These formats have no bounds on variables, so a row ±x + b stands for one.
     const scalar = (name: string, row: Row, [least, most]: readonly [number, number]): void => {
       const { columns, values, constant = 0 } = row;

@@ -1,6 +1,7 @@
 import {
   type ConeName,
   InputError,
+  type LinearConstraints,
   type Objective,
   type Problem,
   ProblemBuilder,
@@ -8,8 +9,10 @@ import {
 } from "@spca/model";
 import { located, quote } from "../errors.ts";
 import { excess } from "../limits.ts";
+import { NameTable } from "../text/name-table.ts";
 import { addCone } from "./conic-draft.ts";
-import { Entries, single } from "./entries.ts";
+import { Entries, type Grouped, rowOf } from "./entries.ts";
+import { keepRows } from "./linear.ts";
 import { recogniseCone } from "./recognise-cone.ts";
 
 /** The row of a draft that holds the objective. */
@@ -39,7 +42,7 @@ function checkLimit(what: "variables" | "rows", count: number): void {
 /** A model with named variables and rows, whose parts arrive in any order. */
 export class Draft {
   sense: Objective["sense"] = "minimize";
-  readonly columns: Map<string, number> = new Map();
+  readonly columns: NameTable = new NameTable();
   readonly names: string[] = [];
   readonly lower: number[] = [];
   readonly upper: number[] = [];
@@ -56,12 +59,14 @@ export class Draft {
   readonly cones: Cone[] = [];
   readonly #rowLines: Line[] = [1];
   #serial = 1;
+  /** Where the part that is being built came from. */
+  #line: Line = 1;
   readonly #products = new Map<number, ProductList>();
 
   addVariable(name: string, lower: number, integer = false): number {
     const column = this.names.push(name) - 1;
     checkLimit("variables", column + 1);
-    this.columns.set(name, column);
+    this.columns.add(name, column);
     this.lower.push(lower);
     this.upper.push(Infinity);
     this.integer.push(integer);
@@ -92,31 +97,44 @@ export class Draft {
   }
 
   build(): Problem {
+    for (const column of this.semicontinuous) this.#addSwitch(column);
     const builder = new ProblemBuilder();
-    const switched = [...this.semicontinuous].flatMap((column) => this.#switch(column) ?? []);
     for (let j = 0; j < this.names.length; j++)
       builder.variable(this.names[j], this.lower[j], this.upper[j], this.integer[j]);
-    const rowAt = this.entries.byRow(this.rowNames.length);
+    const matrix = this.entries.grouped(this.rowNames.length);
+    const rowAt = (i: number): Row => rowOf(matrix, i, matrix.constant[i]);
     builder.objective(this.sense, rowAt(OBJECTIVE), this.#products.get(OBJECTIVE));
-    let line: Line = 1;
-    located(
-      () => (typeof line === "number" ? line : line()),
+    return located(
+      () => (typeof this.#line === "number" ? this.#line : this.#line()),
       () => {
-        for (let i = 1; i < this.rowNames.length; i++) {
-          line = this.#rowLines[i];
-          this.#constraint(builder, i, rowAt(i));
-        }
+        const linear: number[] = [];
+        for (let i = 1; i < this.rowNames.length; i++)
+          if (this.#products.has(i) || this.conditions.has(i)) this.#addSpecial(builder, i, rowAt(i));
+          else linear.push(i);
         for (const cone of this.cones) {
-          line = cone.line;
+          this.#line = cone.line;
           addCone(builder, cone.name, cone.set, cone.rows);
         }
+        return { ...builder.build(), linear: this.#linear(matrix, linear) };
       },
     );
-    for (const add of switched) add(builder);
-    return builder.build();
   }
 
-  #constraint(builder: ProblemBuilder, i: number, row: Row): void {
+  #linear(matrix: Grouped, kept: readonly number[]): LinearConstraints {
+    const { rowNames, rowLower, rowUpper } = this;
+    const rows = keepRows(matrix, kept, (i) => {
+      this.#line = this.#rowLines[i];
+      rowLower[i] -= matrix.constant[i];
+      rowUpper[i] -= matrix.constant[i];
+      if (!(rowLower[i] < Infinity && rowUpper[i] > -Infinity))
+        throw new InputError(`${quote(rowNames[i])} is infinite on the wrong side. Use finite numbers`);
+    });
+    const [lower, upper] = [rowLower, rowUpper].map((sides) => new Float64Array(kept.map((i) => sides[i])));
+    return { count: kept.length, name: namer(kept.map((i) => rowNames[i])), rows, lower, upper };
+  }
+
+  #addSpecial(builder: ProblemBuilder, i: number, row: Row): void {
+    this.#line = this.#rowLines[i];
     const [name, lower, upper] = [this.rowNames[i], this.rowLower[i], this.rowUpper[i]];
     const [products, condition] = [this.#products.get(i), this.conditions.get(i)];
     if (products && condition)
@@ -126,24 +144,29 @@ export class Draft {
       const cone = recogniseCone({ row, products, lower, upper }, this.lower);
       if (cone) builder.cone(name, cone.set, cone.rows);
       else builder.quadratic(name, row, products, lower, upper);
-    } else builder.linear(name, row, lower, upper);
+    }
   }
 
-  /** Widens a semi-continuous variable's bounds to hold 0. Returns what adds a binary z with l·z ≤ x ≤ u·z. */
-  #switch(column: number): ((builder: ProblemBuilder) => void) | undefined {
+  /** A semi-continuous x gets a binary z with l·z ≤ x ≤ u·z. An infinite side is an indicator instead. */
+  #addSwitch(column: number): void {
     const [name, lower, upper] = [this.names[column], this.lower[column], this.upper[column]];
-    if (lower <= 0 && upper >= 0) return undefined;
+    if (lower <= 0 && upper >= 0) return;
     this.lower[column] = Math.min(0, lower);
     this.upper[column] = Math.max(0, upper);
-    return (builder) => {
-      const on = builder.variable(this.unusedName(`${name}.on`), 0, 1, true);
-      const side = (label: string, bound: number, least: number, most: number): void => {
-        if (Number.isFinite(bound))
-          builder.linear(`${name}.${label}`, { columns: [column, on], values: [1, -bound] }, least, most);
-        else builder.indicator(`${name}.${label}`, on, 0, single(column), least, most);
-      };
-      side("lower", lower, 0, Infinity);
-      side("upper", upper, -Infinity, 0);
+    const on = this.addVariable(this.unusedName(`${name}.on`), 0, true);
+    this.upper[on] = 1;
+    const side = (label: string, bound: number, least: number, most: number): void => {
+      const row = this.addRow(`${name}.${label}`, 1, least, most);
+      this.entries.add(row, column, 1);
+      if (Number.isFinite(bound)) this.entries.add(row, on, -bound);
+      else this.conditions.set(row, { column: on, value: 0 });
     };
+    side("lower", lower, 0, Infinity);
+    side("upper", upper, -Infinity, 0);
   }
+}
+
+// Outside the class, so that the closure does not keep the draft alive.
+function namer(names: readonly string[]): (index: number) => string {
+  return (index) => names[index];
 }

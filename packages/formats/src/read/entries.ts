@@ -2,61 +2,74 @@ import type { Row, SparseRows } from "@spca/model";
 
 const emptyRow: Row = { columns: [], values: [] };
 
-function doubled<Data extends Int32Array | Float64Array>(data: Data): Data {
-  const grown = new (data.constructor as new (length: number) => Data)(2 * data.length);
-  grown.set(data);
-  return grown;
-}
-
 /** The column under which a row's constant is entered. */
 export const CONSTANT = -1;
 
+const LARGEST_PAGE = 1 << 16;
+
+/** Pages are never copied as the list grows. */
+interface Page {
+  readonly row: Int32Array;
+  readonly column: Int32Array;
+  readonly value: Float64Array;
+  length: number;
+}
+
+function newPage(size: number): Page {
+  return {
+    row: new Int32Array(size),
+    column: new Int32Array(size),
+    value: new Float64Array(size),
+    length: 0,
+  };
+}
+
+/** Rows with their constants. Within a row, columns may repeat and come in any order. */
+export interface Grouped extends SparseRows {
+  readonly constant: Float64Array;
+}
+
 /** The entries of a sparse matrix, in any order and with repeats. */
 export class Entries {
-  #row = new Int32Array(16);
-  #column = new Int32Array(16);
-  #value = new Float64Array(16);
-  #length = 0;
+  #page = newPage(8);
+  readonly #pages = [this.#page];
 
   add(row: number, column: number, value: number): void {
-    if (this.#length === this.#row.length) {
-      this.#row = doubled(this.#row);
-      this.#column = doubled(this.#column);
-      this.#value = doubled(this.#value);
+    if (this.#page.length === this.#page.row.length) {
+      this.#page = newPage(Math.min(LARGEST_PAGE, 2 * this.#page.length));
+      this.#pages.push(this.#page);
     }
-    this.#row[this.#length] = row;
-    this.#column[this.#length] = column;
-    this.#value[this.#length++] = value;
+    const page = this.#page;
+    page.row[page.length] = row;
+    page.column[page.length] = column;
+    page.value[page.length++] = value;
   }
 
   /** Groups the entries by row, by a counting sort that keeps each row's in the order that they came. */
-  grouped(rowCount: number): SparseRows & { constant: Float64Array } {
-    const [rows, columns, values, length] = [this.#row, this.#column, this.#value, this.#length];
+  grouped(rowCount: number): Grouped {
     const start = new Int32Array(rowCount + 1);
     const constant = new Float64Array(rowCount);
-    for (let k = 0; k < length; k++) if (columns[k] !== CONSTANT) start[rows[k] + 1]++;
+    for (const { row, column, length } of this.#pages)
+      for (let k = 0; k < length; k++) if (column[k] !== CONSTANT) start[row[k] + 1]++;
     for (let i = 0; i < rowCount; i++) start[i + 1] += start[i];
     const next = start.slice();
-    const [column, value] = [new Int32Array(start[rowCount]), new Float64Array(start[rowCount])];
-    for (let k = 0; k < length; k++) {
-      if (columns[k] === CONSTANT) constant[rows[k]] += values[k];
-      else {
-        column[next[rows[k]]] = columns[k];
-        value[next[rows[k]]++] = values[k];
+    const [columns, values] = [new Int32Array(start[rowCount]), new Float64Array(start[rowCount])];
+    for (const { row, column, value, length } of this.#pages)
+      for (let k = 0; k < length; k++) {
+        if (column[k] === CONSTANT) constant[row[k]] += value[k];
+        else {
+          columns[next[row[k]]] = column[k];
+          values[next[row[k]]++] = value[k];
+        }
       }
-    }
-    return { start, column, value, constant };
+    return { start, column: columns, value: values, constant };
   }
+}
 
-  /** A function from a row's number to the row. */
-  byRow(rowCount: number): (row: number) => Row {
-    const { start, column, value, constant } = this.grouped(rowCount);
-    return (i) => {
-      const [from, to] = [start[i], start[i + 1]];
-      if (from === to && constant[i] === 0) return emptyRow;
-      return { columns: column.subarray(from, to), values: value.subarray(from, to), constant: constant[i] };
-    };
-  }
+export function rowOf({ start, column, value }: SparseRows, index: number, constant = 0): Row {
+  const [from, to] = [start[index], start[index + 1]];
+  if (from === to && constant === 0) return emptyRow;
+  return { columns: column.subarray(from, to), values: value.subarray(from, to), constant };
 }
 
 /** The row that is one variable, or a multiple of it. */

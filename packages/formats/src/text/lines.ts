@@ -1,5 +1,6 @@
 import { FormatError, quote } from "../errors.ts";
 import { excess } from "../limits.ts";
+import type { NameTable } from "./name-table.ts";
 import { parseNumber } from "./number.ts";
 
 const [LINE_FEED, RETURN, SPACE] = [10, 13, 32];
@@ -72,6 +73,11 @@ export class Lines {
   word(field: number, what = "another field"): string {
     if (field >= this.count) this.expected(what, field);
     return this.#text.slice(this.#from[field], this.#to[field]);
+  }
+
+  /** The number that a table gives to the name in a field. */
+  find(field: number, names: NameTable): number | undefined {
+    return field < this.count ? names.get(this.#text, this.#from[field], this.#to[field]) : undefined;
   }
 
   keyword(field: number, what?: string): string {

@@ -1,5 +1,5 @@
-import type { ConeConstraints, ConeName, Problem, Products, Row, SparseRows } from "@spca/model";
-import { scaled } from "../read/entries.ts";
+import type { ConeConstraints, ConeName, Problem, Products, Row } from "@spca/model";
+import { rowOf, scaled } from "../read/entries.ts";
 
 /** lower ≤ row + products ≤ upper, perhaps only when a binary variable has a value. */
 export interface ScalarConstraint {
@@ -9,11 +9,6 @@ export interface ScalarConstraint {
   readonly condition?: { readonly column: number; readonly value: number };
   readonly lower: number;
   readonly upper: number;
-}
-
-function rowOf({ start, column, value }: SparseRows, index: number, constant = 0): Row {
-  const [from, to] = [start[index], start[index + 1]];
-  return { columns: column.subarray(from, to), values: value.subarray(from, to), constant };
 }
 
 export function objectiveRow({ objective: { linear, constant } }: Problem): Row {
