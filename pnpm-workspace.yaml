@@ -4,6 +4,7 @@ packages:
   - docs
 ignoredBuiltDependencies:
   - esbuild
+  - msgpackr-extract
 # cvxjs, a peer in the benchmarks, names its solver by paths inside its own package, which pnpm cannot install.
 overrides:
   cvxjs>clarabel-wasm: "-"

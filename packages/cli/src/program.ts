@@ -5,8 +5,10 @@ import { defineCompare } from "./commands/compare.ts";
 import { defineExport } from "./commands/export.ts";
 import { defineFit } from "./commands/fit.ts";
 import { defineSolve } from "./commands/solve.ts";
+import { defineSweep } from "./commands/sweep.ts";
 import { defineTransform } from "./commands/transform.ts";
 import { defineVerify } from "./commands/verify.ts";
+import { defineWorker } from "./commands/worker.ts";
 
 const commands = [
   defineFit,
@@ -17,6 +19,8 @@ const commands = [
   defineCompare,
   defineSolve,
   defineExport,
+  defineSweep,
+  defineWorker,
 ];
 
 /** The command line's definitions. */

@@ -1,1 +1,11 @@
-export {};
+export type { Axis } from "./grid/axis.ts";
+export type { DataSet, Grid, SpikedGrid } from "./grid/grid.ts";
+export { type DataFile, type FileGrid, parseGridFile } from "./grid/grid-file.ts";
+export type { Job } from "./job.ts";
+export type { SweepProgress } from "./ledger.ts";
+export type { Outcome, Row } from "./outcome.ts";
+export { sweepCsvLines } from "./summary/csv.ts";
+export { sweepPlot } from "./summary/plot.ts";
+export { rowText, sweepText } from "./summary/text.ts";
+export { type SweepOptions, type SweepResult, sweep } from "./sweep.ts";
+export { type WorkOptions, work } from "./work.ts";

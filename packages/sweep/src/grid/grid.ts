@@ -1,0 +1,56 @@
+import type { Method, NamedTable, Relaxation, Supports } from "@spca/pca";
+import type { Axis } from "./axis.ts";
+
+/** A table, under the name that its rows of the results carry. */
+export interface DataSet {
+  /** Different from every other table's in the sweep. */
+  readonly name: string;
+  /** Observations or a symmetric matrix, as `readTable` of `@spca/data` returns. */
+  readonly table: NamedTable;
+  /** With `pairwise`, NaN marks a missing value. */
+  readonly missing?: "pairwise" | undefined;
+}
+
+/** Samples from the spiked model, one for each seed. The defaults are those of `spikedData`. */
+export interface SpikedGrid {
+  /** n, the number of rows. */
+  readonly observations: Axis<number>;
+  /** p. */
+  readonly features?: Axis<number> | undefined;
+  /** The non-zeros in each spike. */
+  readonly sparsity?: Axis<number> | undefined;
+  /** The share of its features that a spike has in common with the other. */
+  readonly overlap?: Axis<number> | undefined;
+  /** The variance that a spike adds. */
+  readonly strength?: Axis<number> | undefined;
+}
+
+/** Every combination of these values is one job. */
+export interface Grid {
+  /** The tables. */
+  readonly data?: readonly DataSet[] | undefined;
+  /** Synthetic data, besides the tables or in their place. */
+  readonly spiked?: SpikedGrid | undefined;
+  /** r. By default 1, or as many as a budget of `sparsity` lists. */
+  readonly components?: Axis<number> | undefined;
+  /** k. An entry such as `[5, 4]` or `"5+4"` gives each component its own budget, and goes with that r only. */
+  readonly sparsity?: Axis<number> | readonly (number | string | readonly number[])[] | undefined;
+  /** Budgets for all components together. */
+  readonly totalSparsity?: Axis<number> | undefined;
+  /** `free` by default. */
+  readonly supports?: Axis<Supports> | undefined;
+  /** The methods to fit with. By default `auto`, unless there are relaxations. */
+  readonly method?: Axis<Method> | undefined;
+  /** Each gives jobs that compute a bound alone. */
+  readonly relaxation?: Axis<Relaxation> | undefined;
+  /** For `rounding`: the weights λ. */
+  readonly roundingWeight?: Axis<number> | undefined;
+  /** 0 by default. */
+  readonly seed?: Axis<number> | undefined;
+  /** The seconds for each job. */
+  readonly timeLimit?: Axis<number> | undefined;
+  /** The relative gap that counts as optimal. */
+  readonly gap?: Axis<number> | undefined;
+  /** Whether to scale observations to unit variance. By default tables are scaled, and synthetic data is not. */
+  readonly scale?: boolean | undefined;
+}

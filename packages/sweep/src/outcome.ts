@@ -1,0 +1,69 @@
+import type { FitSummary, NamedVector, SupportRecovery } from "@spca/pca";
+import * as v from "valibot";
+import type { Job } from "./job.ts";
+
+/** What a job gave. Variances are absolute. The measures of recovery are there for synthetic data only. */
+export interface Outcome extends Partial<SupportRecovery> {
+  /** A fit's status, `bound` for a bound alone, or `failed`. */
+  readonly status: FitSummary["status"] | "bound" | "failed";
+  /** The variance that the components explain. */
+  readonly variance?: number | undefined;
+  /** No orthonormal components within the budgets explain more than this. */
+  readonly upperBound?: number | undefined;
+  /** What gave that bound. */
+  readonly boundSource?: string | undefined;
+  /** The sum of the features' variances. */
+  readonly totalVariance?: number | undefined;
+  /** (upperBound − variance) / upperBound. */
+  readonly gap?: number | undefined;
+  /** The sum of |UᵀU − I| over all entries. */
+  readonly violation?: number | undefined;
+  /** How many features each component uses. */
+  readonly allocation?: readonly number[] | undefined;
+  /** How many features any component uses. */
+  readonly supportSize?: number | undefined;
+  /** How long the job took. */
+  readonly seconds?: number | undefined;
+  /** Why it failed. */
+  readonly error?: string | undefined;
+}
+
+/** One line of a sweep's table. */
+export interface Row extends Job, Outcome {}
+
+/** All that comes back from a job. Only the outcome stays in memory. */
+export interface Answer {
+  readonly outcome: Outcome;
+  readonly components?: readonly NamedVector[] | undefined;
+  readonly warnings?: readonly string[] | undefined;
+}
+
+const maybeNumber = v.optional(v.number());
+
+export const answerSchema: v.GenericSchema<Answer> = v.object({
+  outcome: v.object({
+    status: v.picklist(["optimal", "feasible", "infeasible-point", "bound", "failed"]),
+    variance: maybeNumber,
+    upperBound: maybeNumber,
+    boundSource: v.optional(v.string()),
+    totalVariance: maybeNumber,
+    gap: maybeNumber,
+    violation: maybeNumber,
+    allocation: v.optional(v.array(v.number())),
+    supportSize: maybeNumber,
+    accuracy: maybeNumber,
+    falseDetectionRate: maybeNumber,
+    seconds: maybeNumber,
+    error: v.optional(v.string()),
+  }),
+  components: v.optional(v.array(v.object({ features: v.array(v.string()), loadings: v.array(v.number()) }))),
+  warnings: v.optional(v.array(v.string())),
+});
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function failure(error: unknown): Answer {
+  return { outcome: { status: "failed", error: messageOf(error) } };
+}

@@ -1,0 +1,101 @@
+import { once } from "node:events";
+import { availableParallelism } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
+import { InputError } from "@spca/model";
+import type { NamedTable } from "@spca/pca";
+import { type Job as QueuedJob, WaitingError, Worker } from "bullmq";
+import * as v from "valibot";
+import { COUNTS } from "../grid/axis.ts";
+import { taskSchema } from "../job.ts";
+import { type Answer, failure } from "../outcome.ts";
+import { ThreadPool } from "../threads/pool.ts";
+import type { WorkOptions } from "../work.ts";
+import { checkQueueName, connect } from "./connection.ts";
+import { JOB_NAME, NO_TABLE } from "./protocol.ts";
+import { TableStore } from "./table-store.ts";
+
+/** A job that has outlived more workers than this is taken to be what kills them. */
+const MOST_ABANDONMENTS = 3;
+const QUIET_MILLISECONDS = 30_000;
+const LEAVING_MILLISECONDS = 3000;
+
+type TableOf = (digest: string) => Promise<NamedTable | undefined>;
+
+/** A sweep's jobs come table by table, so one table is all that is worth keeping. */
+function keepingLast(store: TableStore): TableOf {
+  let last: { digest: string; table: Promise<NamedTable | undefined> } | undefined;
+  return async (digest) => {
+    if (last?.digest !== digest) last = { digest, table: store.get(digest) };
+    const mine = last;
+    let table: NamedTable | undefined;
+    try {
+      table = await mine.table;
+      return table;
+    } finally {
+      if (!table && last === mine) last = undefined;
+    }
+  };
+}
+
+/** What comes from the queue is checked to be a job's options and nothing else. */
+async function reply(
+  { name, data }: QueuedJob<unknown>,
+  pool: ThreadPool,
+  tableOf: TableOf,
+  onRow: WorkOptions["onRow"],
+): Promise<Answer | typeof NO_TABLE> {
+  const parsed = v.safeParse(taskSchema, data);
+  if (name !== JOB_NAME || !parsed.success)
+    return failure("The worker does not understand the job. Run the same version of spca on every machine.");
+  const task = parsed.output;
+  const table = task.digest === undefined ? undefined : await tableOf(task.digest);
+  if (task.digest !== undefined && !table) return NO_TABLE;
+  const answer = await pool.run(task, table);
+  onRow?.({ ...task.job, ...answer.outcome });
+  return answer;
+}
+
+/** Jobs run on threads, which leaves this one free to renew their locks however long they take. */
+export async function consume(url: string, options: WorkOptions): Promise<void> {
+  const { workers = availableParallelism(), lockSeconds = 30, signal = new AbortController().signal } = options;
+  if (!COUNTS.holds(workers)) throw new InputError(`There cannot be ${workers} workers. Give a whole number from 1.`);
+  if (!(lockSeconds >= 1 && lockSeconds <= 86_400))
+    throw new InputError(`A lock cannot last ${lockSeconds} seconds. Give from 1 to 86400.`);
+  const queue = checkQueueName(options.queue);
+  const { client, address, explain } = await connect(url, { maxRetriesPerRequest: null });
+  const pool = new ThreadPool();
+  const tableOf = keepingLast(new TableStore(client, queue));
+  const lockDuration = Math.round(1000 * lockSeconds);
+  const worker = new Worker<unknown>(
+    queue,
+    (job, token) =>
+      reply(job, pool, tableOf, options.onRow).catch(async (error) => {
+        if (!signal.aborted) throw error;
+        await job.moveToWait(token);
+        throw new WaitingError();
+      }),
+    {
+      connection: client,
+      concurrency: workers,
+      lockDuration,
+      stalledInterval: Math.round(lockDuration / 2),
+      maxStalledCount: MOST_ABANDONMENTS,
+    },
+  );
+  let warnedAt = -Infinity;
+  worker.on("error", (error) => {
+    if (signal.aborted || performance.now() < warnedAt + QUIET_MILLISECONDS) return;
+    warnedAt = performance.now();
+    options.onWarning?.(`Redis at ${address}: ${explain(error)}. The worker keeps trying.`);
+  });
+  try {
+    options.onReady?.(address);
+    if (!signal.aborted) await once(signal, "abort");
+  } finally {
+    // Jobs cannot be handed back to a server that is away. Their locks then run out instead.
+    const leaving = worker.close(client.status !== "ready");
+    await pool.close();
+    await Promise.race([leaving, sleep(LEAVING_MILLISECONDS, undefined, { ref: false })]);
+    client.disconnect();
+  }
+}

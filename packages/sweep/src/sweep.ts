@@ -1,0 +1,111 @@
+import { availableParallelism } from "node:os";
+import type { Executor } from "./executor.ts";
+import { COUNTS, refuse } from "./grid/axis.ts";
+import type { Grid } from "./grid/grid.ts";
+import { type Plan, planOf } from "./grid/plan.ts";
+import type { Task } from "./job.ts";
+import { Ledger, type SweepProgress } from "./ledger.ts";
+import type { Answer, Row } from "./outcome.ts";
+import { ResultsFile } from "./results-file.ts";
+import { ThreadPool } from "./threads/pool.ts";
+
+/** Where and for how long a sweep runs. None of it changes a job's result. */
+export interface SweepOptions {
+  /** How many jobs are under way at once: by default one for each core, or 256 on Redis. */
+  readonly workers?: number | undefined;
+  /** The path of a file to append each result to. The jobs that it already holds are not run again. */
+  readonly results?: string | undefined;
+  /** Whether to run again the jobs that the results file holds as failed. */
+  readonly retryFailed?: boolean | undefined;
+  /** The URL of a Redis server, through which the jobs go to {@link work} in other processes. */
+  readonly redis?: string | undefined;
+  /** The name of the queue on that server; `spca` by default. */
+  readonly queue?: string | undefined;
+  /** The seconds for the whole sweep. Each job's are the grid's `timeLimit`. */
+  readonly timeLimit?: number | undefined;
+  /** Stops the sweep, which returns the rows that it has. Jobs under way are dropped, not recorded cut short. */
+  readonly signal?: AbortSignal | undefined;
+  /** Called at the start, and after each job. */
+  readonly onProgress?: ((progress: SweepProgress) => void) | undefined;
+  /** Receives what the user should know about the data, the results file or the queue. */
+  readonly onWarning?: ((warning: string) => void) | undefined;
+}
+
+/** What a sweep gave. It was stopped early if `finished` is less than `total`. */
+export interface SweepResult extends SweepProgress {
+  /** The finished jobs, in the order of the grids. */
+  readonly rows: readonly Row[];
+}
+
+const QUEUED_JOBS = 256;
+/** A timer that is set for longer than 2³¹ − 1 milliseconds fires at once. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+async function openExecutor({ redis, queue, onWarning }: SweepOptions): Promise<Executor> {
+  if (redis === undefined) return new ThreadPool();
+  return (await import("./redis/dispatcher.ts")).Dispatcher.open(redis, queue, onWarning);
+}
+
+/** Runs the tasks, so many at a time, until they end, the sweep is stopped or the executor breaks. */
+async function runAll(
+  tasks: Iterable<Task>,
+  { tables }: Plan,
+  options: SweepOptions & { readonly workers: number; readonly deadline: number },
+  finish: (task: Task, answer: Answer) => void,
+): Promise<void> {
+  const { workers, signal, deadline } = options;
+  const executor = await openExecutor(options);
+  let [stopped, stop] = [false, (): void => {}];
+  const interruption = new Promise<void>((resolve) => {
+    stop = () => {
+      stopped = true;
+      resolve();
+    };
+  });
+  const left = deadline - performance.now();
+  const timer = left < LONGEST_TIMER ? setTimeout(stop, Math.max(0, left)) : undefined;
+  signal?.addEventListener("abort", stop);
+  if (signal?.aborted) stop();
+  const lane = async (): Promise<void> => {
+    for (const task of tasks) {
+      if (stopped) return;
+      const answer = await executor.run(task, task.digest ? tables.get(task.job.data)?.table : undefined);
+      if (!stopped) finish(task, answer);
+    }
+  };
+  try {
+    await Promise.race([interruption, Promise.all(Array.from({ length: workers }, lane))]);
+  } finally {
+    stop();
+    clearTimeout(timer);
+    signal?.removeEventListener("abort", stop);
+    await executor.close();
+  }
+}
+
+/** Runs every job of a grid, or of several. A job that fails gets a row with its error, and the rest go on. */
+export async function sweep(grids: Grid | readonly Grid[], options: SweepOptions = {}): Promise<SweepResult> {
+  const { timeLimit = Infinity, retryFailed = false, onProgress, onWarning = () => {} } = options;
+  const { workers = options.redis === undefined ? availableParallelism() : QUEUED_JOBS } = options;
+  if (!COUNTS.holds(workers)) refuse("workers", workers, "a whole number from 1");
+  if (!(timeLimit >= 0)) refuse("timeLimit", timeLimit, "seconds, 0 or more");
+  const deadline = performance.now() + 1000 * timeLimit;
+  const plan = planOf([grids].flat());
+  const ledger = new Ledger(plan, onWarning);
+  const file = options.results === undefined ? undefined : new ResultsFile(options.results);
+  try {
+    if (file) await ledger.resume(file, retryFailed);
+    onProgress?.(ledger.progress);
+    const left = ledger.progress.total - ledger.progress.finished;
+    const settings = { ...options, workers: Math.min(workers, left), deadline };
+    if (left > 0)
+      await runAll(ledger.unfinished(), plan, settings, (task, answer) => {
+        file?.append(task, answer);
+        ledger.record(task.key, task.job.data, answer);
+        onProgress?.(ledger.progress);
+      });
+  } finally {
+    file?.close();
+  }
+  return { ...ledger.progress, rows: ledger.rows() };
+}

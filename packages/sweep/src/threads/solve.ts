@@ -1,0 +1,28 @@
+import { type NamedTable, sparsePca, sparsePcaBound, spikedData, supportRecovery } from "@spca/pca";
+import type { Job } from "../job.ts";
+import type { Answer } from "../outcome.ts";
+
+/** Runs one job on this thread alone: a sweep's other cores have jobs of their own. */
+export async function solve(job: Job, table: NamedTable | undefined): Promise<Answer> {
+  const { data, spiked, targetGap, ...settings } = job;
+  const sample = spiked && spikedData({ ...spiked, seed: job.seed });
+  const input = sample?.rows ?? table;
+  if (!input) throw new Error(`The job came without its table, "${data}".`);
+  const options = { ...settings, gap: targetGap, threads: 1 };
+
+  if (job.relaxation) {
+    const { upperBound, boundSource, totalVariance, seconds, warnings } = await sparsePcaBound(input, options);
+    return { outcome: { status: "bound", upperBound, boundSource, totalVariance, seconds }, warnings };
+  }
+  const fit = await sparsePca(input, options);
+  const { status, variance, upperBound, boundSource, totalVariance, gap, violation, allocation, seconds } = fit;
+  return {
+    outcome: {
+      ...{ status, variance, upperBound, boundSource, totalVariance, gap, violation, allocation, seconds },
+      supportSize: new Set(fit.components.flatMap(({ features }) => features)).size,
+      ...(sample && supportRecovery(fit.loadings.transpose().to2DArray(), sample.spikes)),
+    },
+    components: fit.components.map(({ features, loadings }) => ({ features, loadings })),
+    warnings: fit.warnings,
+  };
+}
