@@ -1,6 +1,6 @@
 import { basename, dirname, isAbsolute, join } from "node:path";
-import type { DataFile, DataSet, FileGrid, Grid } from "@spca/sweep";
 import { InputError } from "@spca/model";
+import type { DataFile, DataSet, FileGrid, Grid } from "@spca/sweep";
 import { readText } from "./files.ts";
 import { loadTable, type TableFlags } from "./table-input.ts";
 import type { Terminal } from "./terminal.ts";
@@ -45,7 +45,11 @@ export async function gridsOf(files: readonly string[], flags: GridFlags): Promi
 }
 
 /** Reads each table once. It goes by its file's name, or by its path where two files have one name. */
-export async function withTables(grids: readonly FileGrid[], flags: GridFlags, terminal: Terminal): Promise<Grid[]> {
+export async function withTables(
+  grids: readonly FileGrid[],
+  flags: GridFlags,
+  terminal: Terminal,
+): Promise<Grid[]> {
   const paths = [...new Set(grids.flatMap(({ data }) => data.map(({ file }) => file)))];
   const nameOf = (file: string): string =>
     paths.filter((path) => basename(path) === basename(file)).length > 1 ? file : basename(file);

@@ -42,12 +42,15 @@ export class Ledger {
       else if (table && table.digest !== stored.digest)
         this.#warnOnce(`Results stored for another version of "${stored.job.data}" are not used.`);
       else if (!this.#outcomes.has(stored.key)) unrelated++;
-      else if (!(retryFailed && stored.outcome.status === "failed")) this.record(stored.key, stored.job.data, stored);
+      else if (!(retryFailed && stored.outcome.status === "failed"))
+        this.record(stored.key, stored.job.data, stored);
     }
     this.#counts.resumed = this.#counts.finished;
     if (damaged > 0) this.#warn(`Damaged lines in the results file, passed over: ${damaged}.`);
     if (unrelated > 0)
-      this.#warn(`Results stored for other data or options, which stay in the file but are not used: ${unrelated}.`);
+      this.#warn(
+        `Results stored for other data or options, which stay in the file but are not used: ${unrelated}.`,
+      );
   }
 
   /** A later answer takes the place of an earlier one, as that of a job that was tried again does. */

@@ -1,4 +1,12 @@
-import { appendFileSync, closeSync, createReadStream, fstatSync, openSync, readSync, truncateSync } from "node:fs";
+import {
+  appendFileSync,
+  closeSync,
+  createReadStream,
+  fstatSync,
+  openSync,
+  readSync,
+  truncateSync,
+} from "node:fs";
 import { createInterface } from "node:readline";
 import { InputError } from "@spca/model";
 import * as v from "valibot";
@@ -72,7 +80,9 @@ export class ResultsFile {
 
   #checkHeader(): void {
     if (!fstatSync(this.#descriptor).isFile())
-      throw new InputError(`"${this.#path}" is not a regular file, so results cannot be read back. Name a file.`);
+      throw new InputError(
+        `"${this.#path}" is not a regular file, so results cannot be read back. Name a file.`,
+      );
     const start = this.#bytesAt(0, 1024).toString();
     if (HEADER.startsWith(start)) {
       appendFileSync(this.#descriptor, HEADER.slice(start.length));
@@ -80,7 +90,9 @@ export class ResultsFile {
     }
     const header = parseLine(headerSchema, start.split("\n")[0]);
     if (!header)
-      throw new InputError(`"${this.#path}" holds something other than a sweep's results. Choose another name.`);
+      throw new InputError(
+        `"${this.#path}" holds something other than a sweep's results. Choose another name.`,
+      );
     if (header.version !== VERSION)
       throw new InputError(
         `"${this.#path}" has results in format ${header.version}, and this spca reads format ${VERSION}. Update spca, or choose another name.`,
@@ -97,7 +109,8 @@ export class ResultsFile {
     }
     const open = tail.subarray(tail.lastIndexOf(LINE_FEED) + 1);
     if (open.length === 0) return;
-    if (open.length === size || parseLine(storedSchema, open.toString())) appendFileSync(this.#descriptor, "\n");
+    if (open.length === size || parseLine(storedSchema, open.toString()))
+      appendFileSync(this.#descriptor, "\n");
     else truncateSync(this.#path, size - open.length);
   }
 }

@@ -41,7 +41,11 @@ function checkFlags({ plot, queue, redis, retryFailed, results }: SweepFlags): v
     throw new InputError("--retry-failed reads the failures from a results file. Give it with --results.");
 }
 
-function reportEnd({ total, finished, resumed, failed, rows }: SweepResult, flags: SweepFlags, terminal: Terminal): void {
+function reportEnd(
+  { total, finished, resumed, failed, rows }: SweepResult,
+  flags: SweepFlags,
+  terminal: Terminal,
+): void {
   if (failed === total) throw new InputError(`Every job failed. The first: ${rows[0].error}`);
   if (resumed > 0) terminal.note(`Took ${resumed} of ${total} results from ${flags.results}.`);
   if (failed > 0) terminal.warn(`${failed} of ${total} jobs failed.`);
@@ -88,10 +92,18 @@ export function defineSweep(program: Command): void {
     .option("--no-scale", "use the covariance of observations, not their correlation")
     .option("--grid <file>", "read the grid from a JSON file; the flags above override its settings")
     .optionsGroup("Running:")
-    .option("--workers <n>", "jobs under way at once (default: one for each core, or 256 on Redis)", parseCount)
+    .option(
+      "--workers <n>",
+      "jobs under way at once (default: one for each core, or 256 on Redis)",
+      parseCount,
+    )
     .option("--results <file>", "append each result to this file, and resume from what it holds")
     .option("--retry-failed", "run again the jobs that the results file holds as failed")
-    .option("--total-time-limit <seconds>", "stop with the rows so far", numeric("seconds, 0 or more", (value) => value >= 0))
+    .option(
+      "--total-time-limit <seconds>",
+      "stop with the rows so far",
+      numeric("seconds, 0 or more", (value) => value >= 0),
+    )
     .option("--redis <url>", "hand the jobs to `spca worker` processes through this server")
     .option("--queue <name>", "the queue on that server (default: spca)")
     .optionsGroup("Output:")

@@ -7,7 +7,10 @@ interface WorkerFlags extends OutputFlags, Pick<WorkOptions, "queue" | "workers"
   readonly redis: string;
 }
 
-async function runWorker({ redis, queue, workers, lockSeconds }: WorkerFlags, terminal: Terminal): Promise<void> {
+async function runWorker(
+  { redis, queue, workers, lockSeconds }: WorkerFlags,
+  terminal: Terminal,
+): Promise<void> {
   const { rowText, work } = await import("@spca/sweep");
   // Service managers and batch schedulers stop a process with SIGTERM.
   const ending = new AbortController();
@@ -30,7 +33,11 @@ export function defineWorker(program: Command): void {
     .requiredOption("--redis <url>", "the server, as redis://[user:password@]host[:port][/database]")
     .option("--queue <name>", "the queue on that server (default: spca)")
     .option("--workers <n>", "jobs to run at once (default: one for each core)", parseCount)
-    .option("--lock-seconds <n>", "how long after this process dies its jobs go to others (default: 30)", parseCount)
+    .option(
+      "--lock-seconds <n>",
+      "how long after this process dies its jobs go to others (default: 30)",
+      parseCount,
+    )
     .option("-q, --quiet", "print only warnings");
   addExamples(command, "spca worker --redis redis://localhost:6379").action((flags: WorkerFlags) =>
     withTerminal(flags, (terminal) => runWorker(flags, terminal)),

@@ -50,7 +50,9 @@ function countOf(factors: readonly (readonly unknown[])[]): number {
 
 function checkSize(jobs: number): void {
   if (jobs > MOST_JOBS)
-    throw new InputError(`The sweep has over ${MOST_JOBS} jobs. Take longer steps, or split it into several.`);
+    throw new InputError(
+      `The sweep has over ${MOST_JOBS} jobs. Take longer steps, or split it into several.`,
+    );
 }
 
 /** Every way to take one alternative from each factor, with the last factor changing fastest. */
@@ -71,7 +73,8 @@ function numeric<Whole = Job>(name: string, axis: unknown, kind: Kind, field: st
 }
 
 function samples(grid: SpikedGrid): Job["spiked"][] {
-  if (grid?.observations === undefined) refuse("spiked", grid, 'its sizes, as in {"observations": [50, 200]}');
+  if (grid?.observations === undefined)
+    refuse("spiked", grid, 'its sizes, as in {"observations": [50, 200]}');
   checkNames("The spiked model", grid, Object.keys(SPIKED_KINDS));
   return combine(
     ...Object.entries(SPIKED_KINDS).map(([name, kind]) =>
@@ -97,13 +100,17 @@ function sources({ data = [], spiked, scale }: Grid): Factor {
 function budgets(grid: Grid): Factor {
   if (grid.sparsity === undefined) return numeric("components", grid.components ?? 1, COUNTS);
   const lists = budgetsOf(grid.sparsity);
-  if (grid.components === undefined) return lists.map((sparsity) => ({ components: sparsity.length, sparsity }));
+  if (grid.components === undefined)
+    return lists.map((sparsity) => ({ components: sparsity.length, sparsity }));
   const counts = numbersOf("components", grid.components, COUNTS);
   const stray = lists.find(({ length }) => length > 1 && !counts.includes(length));
-  if (stray) refuse("sparsity", stray.join("+"), `one budget, or one for each of ${counts.join(" or ")} components`);
+  if (stray)
+    refuse("sparsity", stray.join("+"), `one budget, or one for each of ${counts.join(" or ")} components`);
   checkSize(countOf([counts, lists]));
   return counts.flatMap((components) =>
-    lists.filter(({ length }) => length === 1 || length === components).map((sparsity) => ({ components, sparsity })),
+    lists
+      .filter(({ length }) => length === 1 || length === components)
+      .map((sparsity) => ({ components, sparsity })),
   );
 }
 
@@ -138,7 +145,9 @@ function tablesOf(grids: readonly Grid[]): Plan["tables"] {
   const tables = new Map<string, { table: NamedTable; digest: string }>();
   for (const { name, table } of grids.flatMap(({ data = [] }) => data)) {
     if (typeof name !== "string" || !(table?.values instanceof Float64Array))
-      throw new InputError("A data set is not a name with a table. Give { name, table: await readTable(…) }.");
+      throw new InputError(
+        "A data set is not a name with a table. Give { name, table: await readTable(…) }.",
+      );
     const known = tables.get(name);
     if (known?.table.values === table.values && known.table.names === table.names) continue;
     const digest = tableDigest(table);
@@ -159,7 +168,8 @@ export function planOf(grids: readonly Grid[]): Plan {
     tables,
     *tasks() {
       for (const each of factors)
-        for (const job of product(each)) yield toTask(job, job.spiked ? undefined : tables.get(job.data)?.digest);
+        for (const job of product(each))
+          yield toTask(job, job.spiked ? undefined : tables.get(job.data)?.digest);
     },
   };
 }

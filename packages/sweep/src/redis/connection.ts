@@ -29,7 +29,10 @@ export function checkQueueName(name = "spca"): string {
 }
 
 /** Connects within seconds or fails. A connection that is lost later is tried again without end. */
-export async function connect(text: string, options: Pick<RedisOptions, "maxRetriesPerRequest" | "commandTimeout">): Promise<Server> {
+export async function connect(
+  text: string,
+  options: Pick<RedisOptions, "maxRetriesPerRequest" | "commandTimeout">,
+): Promise<Server> {
   const url = parseUrl(text);
   const port = Number(url.port || 6379);
   const address = `${url.hostname}:${port}`;
@@ -56,7 +59,10 @@ export async function connect(text: string, options: Pick<RedisOptions, "maxRetr
       timer = setTimeout(reject, 1000 * CONNECT_SECONDS, new Error(`no answer in ${CONNECT_SECONDS} s`));
       // The listener stays: later errors reach the commands that they fail, and must not be printed raw.
       client.on("error", reject);
-      client.connect().then(() => client.ping()).then(resolve, reject);
+      client
+        .connect()
+        .then(() => client.ping())
+        .then(resolve, reject);
     });
   } catch (error) {
     client.disconnect();

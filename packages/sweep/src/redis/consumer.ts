@@ -57,8 +57,13 @@ async function reply(
 
 /** Jobs run on threads, which leaves this one free to renew their locks however long they take. */
 export async function consume(url: string, options: WorkOptions): Promise<void> {
-  const { workers = availableParallelism(), lockSeconds = 30, signal = new AbortController().signal } = options;
-  if (!COUNTS.holds(workers)) throw new InputError(`There cannot be ${workers} workers. Give a whole number from 1.`);
+  const {
+    workers = availableParallelism(),
+    lockSeconds = 30,
+    signal = new AbortController().signal,
+  } = options;
+  if (!COUNTS.holds(workers))
+    throw new InputError(`There cannot be ${workers} workers. Give a whole number from 1.`);
   if (!(lockSeconds >= 1 && lockSeconds <= 86_400))
     throw new InputError(`A lock cannot last ${lockSeconds} seconds. Give from 1 to 86400.`);
   const queue = checkQueueName(options.queue);

@@ -85,7 +85,9 @@ export class Dispatcher implements Executor {
     await upload;
     this.#ended.signal.throwIfAborted();
     const answer = await new Promise<Answer | undefined>((resolve, reject) => {
-      this.#queue.add(JOB_NAME, task, { jobId: key, removeOnComplete: KEPT, removeOnFail: KEPT }).catch(reject);
+      this.#queue
+        .add(JOB_NAME, task, { jobId: key, removeOnComplete: KEPT, removeOnFail: KEPT })
+        .catch(reject);
       this.#waiters.set(key, { resolve, reject });
     });
     // Of the jobs that miss one table, only the first has it sent again.

@@ -25,5 +25,8 @@ const columns: Readonly<Record<string, (row: Row) => Cell>> = {
 export function* sweepCsvLines(rows: Iterable<Row>): Generator<string, void, void> {
   const cell = (value: Cell): string => (typeof value === "string" ? csvCell(value) : String(value ?? ""));
   yield `${Object.keys(columns).join(",")}\n`;
-  for (const row of rows) yield `${Object.values(columns).map((of) => cell(of(row))).join(",")}\n`;
+  for (const row of rows)
+    yield `${Object.values(columns)
+      .map((of) => cell(of(row)))
+      .join(",")}\n`;
 }

@@ -38,18 +38,21 @@ function groupsOf(rows: readonly Row[], key: (row: Row) => string): [string, Row
 
 function chooseAcross(rows: readonly Row[]): Across {
   const hasOwnBudgets = rows.some(({ sparsity = [] }) => sparsity.length > 1);
-  const usable = candidates.slice(hasOwnBudgets ? 1 : 0);
+  const usable = candidates.toSpliced(hasOwnBudgets ? 0 : 1, 1);
   const counts = usable.map(({ of }) => new Set(rows.map(of).filter((value) => value !== undefined)).size);
   return usable.find((_, at) => counts[at] > 1) ?? usable[counts.indexOf(1)] ?? candidates[4];
 }
 
-const share = (value: number | undefined, row: Row): number => (100 * (value ?? Number.NaN)) / (row.totalVariance ?? 1);
+const share = (value: number | undefined, row: Row): number =>
+  (100 * (value ?? Number.NaN)) / (row.totalVariance ?? 1);
 const mean = (values: number[]): number => values.reduce((sum, value) => sum + value) / values.length;
 
 /** Every fit's bound is true, so the lowest counts. Seeds of synthetic data are different samples, and are averaged. */
 function bestBound(rows: readonly Row[]): number {
   const samples = groupsOf(rows, (row) => String(row.spiked && row.seed));
-  return mean(samples.map(([, same]) => same.reduce((low, row) => Math.min(low, share(row.upperBound, row)), Infinity)));
+  return mean(
+    samples.map(([, same]) => same.reduce((low, row) => Math.min(low, share(row.upperBound, row)), Infinity)),
+  );
 }
 
 /**

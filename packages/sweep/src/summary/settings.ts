@@ -11,8 +11,18 @@ export interface Setting {
   readonly of: (job: Job) => string | number | boolean | undefined;
 }
 
-const problem = (name: string, label: string, of: Setting["of"]): Setting => ({ name, label, of, ofProblem: true });
-const solver = (name: string, label: string, of: Setting["of"]): Setting => ({ name, label, of, ofProblem: false });
+const problem = (name: string, label: string, of: Setting["of"]): Setting => ({
+  name,
+  label,
+  of,
+  ofProblem: true,
+});
+const solver = (name: string, label: string, of: Setting["of"]): Setting => ({
+  name,
+  label,
+  of,
+  ofProblem: false,
+});
 
 export const settings: readonly Setting[] = [
   problem("data", "data", (job) => job.data),

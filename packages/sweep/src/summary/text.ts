@@ -10,10 +10,12 @@ const percent = (fraction: number): string => `${(100 * fraction).toFixed(1)}%`;
 
 const measures: Readonly<Record<string, (row: Row) => string>> = {
   variance: (row) => shown(row.variance, formatNumber),
-  share: ({ variance, totalVariance }) => shown(variance && totalVariance && variance / totalVariance, percent),
+  share: ({ variance, totalVariance }) =>
+    shown(variance && totalVariance && variance / totalVariance, percent),
   bound: (row) => shown(row.upperBound, formatUpperBound),
   gap: (row) => shown(row.gap, formatGap),
-  violation: (row) => (row.status === "infeasible-point" ? shown(row.violation, (x) => x.toPrecision(2)) : ""),
+  violation: (row) =>
+    row.status === "infeasible-point" ? shown(row.violation, (x) => x.toPrecision(2)) : "",
   allocation: (row) => (row.totalSparsity === undefined ? "" : (row.allocation?.join("+") ?? "")),
   features: (row) => shown(row.supportSize, String),
   accuracy: (row) => shown(row.accuracy, percent),
@@ -31,13 +33,22 @@ export function sweepText(rows: readonly Row[]): string {
   if (rows.length === 0) return "No job has finished.";
   const keys = withBudgets(varying(rows));
   const isUsed = (column: string[]): boolean => column.some((cell, at) => at > 0 && cell !== "");
-  const left = keys.map(({ label, of }) => [label, ...rows.map((row) => String(of(row) ?? ""))]).filter(isUsed);
-  const right = Object.entries(measures).map(([label, of]) => [label, ...rows.map(of)]).filter(isUsed);
+  const left = keys
+    .map(({ label, of }) => [label, ...rows.map((row) => String(of(row) ?? ""))])
+    .filter(isUsed);
+  const right = Object.entries(measures)
+    .map(([label, of]) => [label, ...rows.map(of)])
+    .filter(isUsed);
   const columns = [...left, ...right];
-  const table = textTable(columns[0].map((_, at) => columns.map((column) => column[at])), left.length);
+  const table = textTable(
+    columns[0].map((_, at) => columns.map((column) => column[at])),
+    left.length,
+  );
 
   const failed = rows.filter(({ status }) => status === "failed");
-  const errors = failed.slice(0, LISTED_ERRORS).map((row) => plainText(`${describe(row, keys)}: ${row.error}`));
+  const errors = failed
+    .slice(0, LISTED_ERRORS)
+    .map((row) => plainText(`${describe(row, keys)}: ${row.error}`));
   if (failed.length > LISTED_ERRORS) errors.push(`And ${failed.length - LISTED_ERRORS} more that failed.`);
   return errors.length > 0 ? `${table}\n\n${errors.join("\n")}` : table;
 }

@@ -11,11 +11,15 @@ export async function solve(job: Job, table: NamedTable | undefined): Promise<An
   const options = { ...settings, gap: targetGap, threads: 1 };
 
   if (job.relaxation) {
-    const { upperBound, boundSource, totalVariance, seconds, warnings } = await sparsePcaBound(input, options);
+    const { upperBound, boundSource, totalVariance, seconds, warnings } = await sparsePcaBound(
+      input,
+      options,
+    );
     return { outcome: { status: "bound", upperBound, boundSource, totalVariance, seconds }, warnings };
   }
   const fit = await sparsePca(input, options);
-  const { status, variance, upperBound, boundSource, totalVariance, gap, violation, allocation, seconds } = fit;
+  const { status, variance, upperBound, boundSource, totalVariance, gap, violation, allocation, seconds } =
+    fit;
   return {
     outcome: {
       ...{ status, variance, upperBound, boundSource, totalVariance, gap, violation, allocation, seconds },
