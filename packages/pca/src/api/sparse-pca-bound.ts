@@ -69,11 +69,11 @@ function conic(relaxation: ConicRelaxation): Bounder {
 
 export const bounders: Readonly<Record<Relaxation, Bounder>> = {
   // The search runs too: it tells the prover which features matter, and when to stop.
-  split: async ({ instance, run, seed, gap }, { timeLimit }) => {
+  split: async ({ instance, run, seed, gap, threads }, { timeLimit }) => {
     const settings = {
       seed,
       gap,
-      threads: 2,
+      threads,
       patient: timeLimit !== undefined,
       certificate: false,
       branch: false,

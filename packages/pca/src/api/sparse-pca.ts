@@ -11,8 +11,6 @@ import { checkChoice, checkNumber, openTask, type TaskOptions } from "./task.ts"
 export interface FitOptions extends TaskOptions {
   /** `auto` by default. Without a time limit, `auto` stops when it no longer gains, and after 10 s at most. */
   readonly method?: Method | undefined;
-  /** With 2 or more, the default, the bound is worked on in a second thread. The answer is the same. */
-  readonly threads?: number | undefined;
   /** Whether the fit should carry a {@link Certificate}. */
   readonly certificate?: boolean | undefined;
   /** For `rounding`: the weight λ of the Gershgorin term; 1 by default. */
@@ -28,14 +26,8 @@ const AUTO_SECONDS = 10;
  * a true upper bound on what any such components could explain.
  */
 export async function sparsePca(table: TableInput, options: FitOptions = {}): Promise<Fit> {
-  const { threads = 2, certificate = false, roundingWeight = 1, backend } = options;
+  const { certificate = false, roundingWeight = 1, backend } = options;
   const method = checkChoice("method", options.method ?? "auto", methods);
-  checkNumber(
-    "number of threads",
-    threads,
-    "a whole number, 1 or more",
-    (value) => Number.isInteger(value) && value >= 1,
-  );
   checkNumber(
     "rounding weight",
     roundingWeight,
@@ -43,7 +35,7 @@ export async function sparsePca(table: TableInput, options: FitOptions = {}): Pr
     (value) => value >= 0 && value < Infinity,
   );
   const task = await openTask(table, options, method === "auto" ? AUTO_SECONDS : Infinity);
-  const { instance, run, gap, seed } = task;
+  const { instance, run, gap, seed, threads } = task;
 
   const proves = method === "auto" || method === "exact";
   const cheap = cheapBound(instance, proves ? { ...run, deadline: 0 } : run);

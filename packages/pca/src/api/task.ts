@@ -26,6 +26,8 @@ export interface TaskOptions extends TableOptions, BudgetOptions, Limits<PcaProg
   readonly gap?: number | undefined;
   /** The same seed gives the same answer, unless a time limit cuts the run short. 0 by default. */
   readonly seed?: number | undefined;
+  /** With 2 or more, the default, the split bound is worked on in a second thread. The answer is the same. */
+  readonly threads?: number | undefined;
 }
 
 /** A checked request: its instance, how it is limited and watched, and the way back to the table's units. */
@@ -35,6 +37,7 @@ export interface Task {
   readonly run: Run;
   readonly gap: number;
   readonly seed: number;
+  readonly threads: number;
   /** A bound on the instance as one on the table. */
   readonly toBound: (bound: number) => number;
   readonly seconds: () => number;
@@ -74,12 +77,19 @@ export async function openTask(
     timeLimit = defaultSeconds,
     gap = 1e-4,
     seed = 0,
+    threads = 2,
     signal,
     onProgress,
   } = options;
   checkNumber("time limit", timeLimit, "seconds, 0 or more", (value) => value >= 0);
   checkNumber("gap", gap, "a fraction from 0 up to 1", (value) => value >= 0 && value < 1);
   checkNumber("seed", seed, "a whole number", Number.isSafeInteger);
+  checkNumber(
+    "number of threads",
+    threads,
+    "a whole number, 1 or more",
+    (value) => Number.isInteger(value) && value >= 1,
+  );
   const prepared = await prepare(input, options);
   const budgets = toBudgets(options, prepared.features.length);
   const toBound = (bound: number): number => boundInTableUnits(prepared, budgets.total, bound);
@@ -101,6 +111,7 @@ export async function openTask(
     run,
     gap,
     seed,
+    threads,
     toBound,
     seconds,
   };
