@@ -8,7 +8,9 @@ export type Capability = SetName | "integer" | "quadraticObjective" | "nonconvex
 
 /** Whatever accepts some problems and not others: a backend, or a file format. */
 export interface Target {
+  /** What messages call it. */
   readonly name: string;
+  /** What it takes as it is. */
   readonly sets: readonly Capability[];
   /** Pairs that it takes apart but not together, such as `["integer", "quadraticObjective"]`. */
   readonly excludes?: readonly (readonly [Capability, Capability])[];
@@ -16,6 +18,7 @@ export interface Target {
 
 /** A solver. It is only ever handed problems within its `sets`; bridges rewrite the rest. */
 export interface Backend extends Target {
+  /** Infeasibility and limits are statuses of the result, not exceptions. */
   solve(problem: Problem, options: BackendOptions): Promise<Result>;
 }
 
@@ -70,6 +73,7 @@ export interface Limits<Report = Progress> {
   readonly timeLimit?: number | undefined;
   /** Stops the computation, which then returns its best result so far. */
   readonly signal?: AbortSignal | undefined;
+  /** Called from time to time with the state of the computation. */
   readonly onProgress?: ((progress: Report) => void) | undefined;
 }
 
@@ -79,6 +83,7 @@ export interface BackendOptions extends Limits {
   readonly tolerance?: number | undefined;
   /** The relative gap at which a search over integers counts as optimal. */
   readonly gap?: number | undefined;
+  /** Where to begin. A backend may ignore it. */
   readonly start?: Start | undefined;
 }
 
@@ -90,6 +95,7 @@ export interface Conflict {
 
 /** What a backend returns. */
 export interface Result extends Start {
+  /** Why it stopped. */
   readonly status: Status;
   /** The best point. After a stop it is an incumbent, or a continuous solver's last iterate. */
   readonly primal?: Float64Array | undefined;
@@ -99,6 +105,7 @@ export interface Result extends Start {
   readonly bound?: number | undefined;
   /** A bound that is true whatever the tolerances, from a backend that proves one, as a tree of relaxations can. */
   readonly certifiedBound?: number | null | undefined;
+  /** With `infeasible`, what cannot all hold, if the solver finds that. */
   readonly conflict?: Conflict | undefined;
   readonly iterations?: number | undefined;
   readonly nodes?: number | undefined;
