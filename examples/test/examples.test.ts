@@ -42,3 +42,21 @@ test("Wine is fitted, verified and scored", async () => {
     /Variance +5\.82605[\s\S]*certificate holds[\s\S]*scores 2\.50 and 2\.25/,
   );
 });
+
+test("the relaxation (12) bounds Wine's optimum, 5.82605, from above", async () => {
+  const output = await runExample("relaxation");
+  expect(output).toMatch(/^Status: optimal/);
+  expect(numberAfter(output, "bound:")).toBeGreaterThan(5.82605);
+  expect(numberAfter(output, "bound:")).toBeLessThan(1.03 * 5.82605);
+  const diagonal = output.match(/^\d\.\d+/gm).map(Number);
+  expect(diagonal.reduce((sum, weight) => sum + weight)).toBeCloseTo(2, 1);
+});
+
+test("the new inequality is refuted below c = 1, and at 1 tightens (EC.6) but not (12)", async () => {
+  const output = await runExample("new-inequality");
+  expect(output).toMatch(/c = 0\.9:\nNot valid[\s\S]*c = 1:\nNo counterexample/);
+  const bound = (row) => numberAfter(output, `\n${row} +`);
+  expect(bound("soc\\+")).toBeLessThan(0.97 * bound("soc"));
+  expect(bound("soc\\+")).toBeGreaterThan(5.82605);
+  expect(bound("permutation\\+")).toBeCloseTo(bound("permutation"), 3);
+});
