@@ -1,0 +1,34 @@
+import type { DefaultTheme, UserConfig } from "vitepress";
+import { sidebar } from "./sidebar.ts";
+
+const base = process.env.SPCA_DOCS_BASE ?? "/";
+
+const config: UserConfig<DefaultTheme.Config> = {
+  title: "spca",
+  description: "Sparse PCA with orthogonal components and certified bounds, in Node and in your browser",
+  lang: "en-GB",
+  base,
+  head: [["link", { rel: "icon", type: "image/svg+xml", href: `${base}logo.svg` }]],
+  srcExclude: ["generated/**", "test/**"],
+  markdown: { math: true },
+  ignoreDeadLinks: [/(formulations|workbench|formats|branching|sweeps|paper|limits|benchmarks)$/],
+  themeConfig: {
+    logo: { src: "/logo.svg", alt: "" },
+    nav: [
+      { text: "Tutorials", link: "/tutorials/own-table", activeMatch: "^/tutorials/" },
+      { text: "Manual", link: "/fitting", activeMatch: "^/(?!$|tutorials/|api/|playground)" },
+      { text: "API", link: "/api/", activeMatch: "^/api/" },
+      { text: "Playground", link: "/playground" },
+    ],
+    sidebar,
+    search: { provider: "local" },
+    footer: { message: "MIT licence, but for the optional GLPK backend, which is GPL." },
+  },
+  vite: {
+    // The solvers' glue has dynamic imports, and the playground's worker loads each package when first used.
+    worker: { format: "es" },
+    build: { target: "es2022", chunkSizeWarningLimit: 2000, reportCompressedSize: false },
+  },
+};
+
+export default config;

@@ -1,0 +1,49 @@
+import type { DefaultTheme } from "vitepress";
+import { entries } from "./workspace.ts";
+
+function group(text: string, pages: Record<string, string>): DefaultTheme.SidebarItem {
+  return { text, items: Object.entries(pages).map(([page, title]) => ({ text: title, link: `/${page}` })) };
+}
+
+const manual = [
+  group("Getting started", {
+    installing: "Installing",
+    "tutorials/own-table": "Sparse PCA of your table",
+    "tutorials/first-model": "A first model",
+    "tutorials/new-inequality": "A new inequality",
+    "tutorials/own-backend": "Your own backend",
+    "phrase-book": "Phrase book",
+  }),
+  group("Sparse PCA", {
+    fitting: "Fitting",
+    data: "Tables",
+    report: "Reports and plots",
+    certificates: "Certificates",
+    sweeps: "Sweeps",
+    methods: "Methods",
+    "split-bound": "The split bound",
+  }),
+  group("Research", { paper: "The paper", formulations: "Formulations", workbench: "The workbench" }),
+  group("Modelling", {
+    language: "The language",
+    backends: "Backends",
+    bridges: "Bridges",
+    formats: "Model files",
+    "interior-point": "The interior-point solver",
+    branching: "The branching backend",
+  }),
+  group("The project", {
+    "command-line": "The command line",
+    limits: "Limits",
+    benchmarks: "Benchmarks",
+    architecture: "Architecture",
+    contributing: "Contributing",
+  }),
+];
+
+const reference = group("API reference", {
+  "api/": "All packages",
+  ...Object.fromEntries(entries.map(({ page, specifier }) => [`api/${page}`, specifier])),
+});
+
+export const sidebar: DefaultTheme.SidebarMulti = { "/api/": [reference], "/": manual };
