@@ -1,19 +1,23 @@
-import { acceptance, bridge, InputError, type Model, type Problem, triangleIndex } from "@spca/model";
+import {
+  acceptance,
+  bridge,
+  InputError,
+  type Model,
+  type Problem,
+  setNames,
+  type Target,
+  triangleIndex,
+} from "@spca/model";
 import { writeCbf } from "./cbf/write.ts";
 import { quote } from "./errors.ts";
 import { checkFormat, type Format, formatNames, formats } from "./formats.ts";
-import { writeLatex } from "./latex/write.ts";
+import { type LatexOptions, writeLatex } from "./latex/write.ts";
+import { excess } from "./limits.ts";
 import { writeLp } from "./lp/write.ts";
 import { writeMof } from "./mof/write.ts";
 import { writeMps } from "./mps/write.ts";
 import { writeSdpa } from "./sdpa/write.ts";
 import { checkLength } from "./text/decode.ts";
-
-/** The options of {@link writeModel}. */
-export interface WriteOptions {
-  /** For LaTeX: write out every constraint and every term, where by default long lists are cut short. */
-  readonly full?: boolean | undefined;
-}
 
 const WRITERS: Record<Format, (problem: Problem) => Iterable<string>> = {
   lp: writeLp,
@@ -33,9 +37,25 @@ function refusal(problem: Problem, format: Format): string | undefined {
   return `${formats[format].name} does not take PSD cones, which the constraint ${quote(name(large))} needs`;
 }
 
+/** Bridges a problem, unless the file would be too large to read. Arrow matrices are sized before they are made. */
+function rewrite(problem: Problem, target: Target): Problem {
+  const makesArrows = target.sets.includes("psd") && !target.sets.includes("secondOrder");
+  const staged = bridge(
+    problem,
+    makesArrows ? { ...target, sets: [...target.sets, "secondOrder"] } : target,
+  ).problem;
+  let rows = setNames.reduce((sum, set) => sum + staged[set].rows.start.length - 1, 0);
+  const { start, count } = staged.secondOrder;
+  if (makesArrows) for (let c = 0; c < count; c++) rows += triangleIndex(start[c + 1] - start[c] - 1, 0);
+  const fault = excess("variables", staged.variables.count) ?? excess("rows", rows);
+  if (fault)
+    throw new InputError(`As ${target.name}, ${fault}, or a format that holds its cones as they are.`);
+  return makesArrows ? bridge(staged, target).problem : staged;
+}
+
 function held(problem: Problem, format: Format): Problem {
   const reason = refusal(problem, format);
-  if (!reason) return bridge(problem, formats[format]).problem;
+  if (!reason) return rewrite(problem, formats[format]);
   const others = formatNames
     .filter((other) => formats[other].extensions.length > 0 && !refusal(problem, other))
     .map((other) => `${formats[other].name} (${formats[other].extensions[0]})`);
@@ -49,13 +69,13 @@ function held(problem: Problem, format: Format): Problem {
 export function writeModel(
   model: Model | Problem,
   format: Format | "latex",
-  options: WriteOptions = {},
+  options: LatexOptions = {},
 ): string {
   checkFormat(format, [...formatNames, "latex"]);
   const problem = "compile" in model ? model.compile() : model;
   const lines =
     format === "latex"
-      ? writeLatex(problem, "compile" in model ? model.families() : [], options.full ?? false)
+      ? writeLatex(problem, "compile" in model ? model.families() : [], options)
       : WRITERS[format](held(problem, format));
   return joinLines(lines);
 }

@@ -67,6 +67,12 @@ describe("what a format cannot hold is refused by name", () => {
     );
   });
 
+  test("a cone whose arrow matrix would be too large", () => {
+    const wide = new Model();
+    wide.add("ball", secondOrderCone(wide.vector("x", 5000), 1));
+    expect(() => writeModel(wide, "sdpa")).toThrow("As SDPA, the model has at least 12,507,501 rows");
+  });
+
   test("integers, rank one, and numbers that would change", () => {
     const integer = model.copy();
     integer.scalar("n", { integer: true });
@@ -207,6 +213,14 @@ describe("LaTeX", () => {
     expect(writeModel(model, "latex", { full: true })).toMatch(
       /Y_\{0,0\} \+ Y_\{1,1\} \+ Y_\{2,2\} = 1.*\[11\]/s,
     );
+  });
+
+  test("keeps matrices apart whose names differ by a digit, and takes the objective's statement", () => {
+    const model = new Model();
+    for (const name of ["Y1", "Y2"]) model.symmetric(name, 3);
+    const text = writeModel(model, "latex", { objective: "f(Y)" });
+    expect(text).toContain("minimize $f(Y)$");
+    expect(text).toContain("\\textit{Y1}_{0,0}, \\dots, \\textit{Y1}_{2,2}");
   });
 
   test("leaves out nothing of a relaxed model, nor the objective's norms", () => {

@@ -13,8 +13,9 @@ import { describeProblem } from "../solve/summary.ts";
 import { addTableOptions, loadTable } from "../table-input.ts";
 import { type Terminal, withTerminal } from "../terminal.ts";
 
-/** Every formulation grows as r·p². At this size the larger ones fill a few hundred megabytes. */
-const LARGEST_SIZE = 500_000;
+/** The largest r·p², as which every formulation grows. Writing it takes about 2 GB of memory. */
+const largestSize = (name: FormulationName): number =>
+  name === "soc" || name === "permutation" ? 125_000 : 500_000;
 
 interface ExportFlags extends TaskFlags, WithFlags {
   readonly formulation: FormulationName;
@@ -43,14 +44,17 @@ async function exportFile(file: string, flags: ExportFlags, terminal: Terminal):
   const specification = await sparsePcaSpecification(table, taskOptions(flags, terminal));
   const { features, components, warnings } = specification;
   for (const warning of warnings) terminal.warn(warning);
-  if (components * features.length ** 2 > LARGEST_SIZE)
+  if (components * features.length ** 2 > largestSize(formulation))
     throw new InputError(
-      `With ${components} components, an export takes at most ${Math.floor(Math.sqrt(LARGEST_SIZE / components))} features, and there are ${features.length}. Choose some with --columns.`,
+      `With ${components} components, an export of ${formulation} takes at most ${Math.floor(Math.sqrt(largestSize(formulation) / components))} features, and there are ${features.length}. Choose some with --columns.`,
     );
 
   const { model: written } = formulations[formulation].formulate(specification, { inequalities });
   const model = flags.relax ? written.relax() : written;
-  const text = writeModel(model, format, { full: flags.full });
+  const text = writeModel(model, format, {
+    full: flags.full,
+    objective: formulations[formulation].objective,
+  });
   if (out === "-") return void process.stdout.write(text);
   await writeWhole(out, /\.gz$/i.test(out) ? await promisify(gzip)(text) : text);
   terminal.result(

@@ -58,7 +58,7 @@ export function* writeCbf(problem: Problem): Generator<string> {
     addRows(cone, [{ ...constraint.row, constant: -side }]);
   };
 
-  for (const constraint of scalarConstraints(problem).flatMap(oneSided)) addScalar(constraint);
+  for (const constraint of scalarConstraints(problem, oneSided)) addScalar(constraint);
   for (let j = 0; j < problem.variables.count; j++) {
     const bounds = oneSided(boundConstraint(problem, j));
     const atZero = bounds.find((bound) => scalarCone(bound)[1] === 0);

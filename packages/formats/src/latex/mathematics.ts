@@ -56,7 +56,7 @@ export class Mathematics {
 
   #sum({ columns, values, constant = 0 }: Row, products?: Products): string {
     const signed = (value: number, factor: string): string =>
-      `${value < 0 ? "-" : "+"} ${Math.abs(value) === 1 ? "" : `${numeral(Math.abs(value))}\\,`}${factor}`;
+      `${value < 0 ? "-" : "+"} ${numeral(Math.abs(value)) === "1" ? "" : `${numeral(Math.abs(value))}\\,`}${factor}`;
     const quadratic = products?.value.length ?? 0;
     const term = (k: number): string => {
       if (!products || k >= quadratic)

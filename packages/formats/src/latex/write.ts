@@ -15,6 +15,14 @@ const PREAMBLE = [
   "\\raggedright",
 ];
 
+/** How much of a model its LaTeX shows. */
+export interface LatexOptions {
+  /** Writes out every constraint and every term, where by default long lists are cut short. */
+  readonly full?: boolean | undefined;
+  /** The objective's statement in LaTeX's mathematics, to stand for its terms. */
+  readonly objective?: string | undefined;
+}
+
 interface Group {
   readonly name: string;
   readonly latex?: string | undefined;
@@ -43,7 +51,10 @@ function groupsOf(problem: Problem, families: readonly FamilyInfo[]): Group[] {
 /** One line for each run of variables with the same stem and the same domain. */
 function variableLines({ variables }: Problem, mathematics: Mathematics, full: boolean): string[] {
   const { lower, upper, integer, name, count } = variables;
-  const stem = (j: number): string => splitName(name(j))[0].replace(/\d+$/, "");
+  const stem = (j: number): string => {
+    const [letters, indices] = splitName(name(j));
+    return indices ? letters : letters.replace(/(?<!\d)\d+$/, "");
+  };
   const alike = (i: number, j: number): boolean =>
     lower[i] === lower[j] && upper[i] === upper[j] && integer[i] === integer[j] && stem(i) === stem(j);
   const lines: string[] = [];
@@ -62,7 +73,7 @@ function variableLines({ variables }: Problem, mathematics: Mathematics, full: b
 export function* writeLatex(
   problem: Problem,
   families: readonly FamilyInfo[],
-  full: boolean,
+  { full = false, objective }: LatexOptions,
 ): Generator<string> {
   const mathematics = new Mathematics(problem, full ? Infinity : SHOWN_TERMS);
   function* first<Item>(
@@ -74,7 +85,11 @@ export function* writeLatex(
     if (!full && items.length > most) yield `\\dots\\ and ${items.length - most} more.\\par`;
   }
   yield* PREAMBLE;
-  yield* ["", "\\subsection*{Objective}", `${problem.objective.sense} $${mathematics.objective()}$`];
+  yield* [
+    "",
+    "\\subsection*{Objective}",
+    `${problem.objective.sense} $${(!full && objective) || mathematics.objective()}$`,
+  ];
   for (const { name, latex, count, members } of groupsOf(problem, families)) {
     yield* [
       "",

@@ -76,8 +76,8 @@ export function* writeLp(problem: Problem): Generator<string> {
   const { objective } = problem;
   const { lower, upper, integer } = problem.variables;
   const names = safeNames(namesOf(problem.variables), RULES);
-  const constraints = scalarConstraints(problem).flatMap(oneSided);
-  const labels = safeNames([...constraints.map(({ name }) => name), "objective"], RULES);
+  const given = Array.from(scalarConstraints(problem, oneSided), ({ name }) => name);
+  const labels = safeNames([...given, "objective"], RULES);
   const binary = (j: number): boolean => integer[j] === 1 && lower[j] === 0 && upper[j] === 1;
 
   yield objective.sense === "minimize" ? "Minimize" : "Maximize";
@@ -89,8 +89,9 @@ export function* writeLp(problem: Problem): Generator<string> {
   ];
   yield* wrapped([`${labels.at(-1)}:`, ...unsigned(sum)]);
   yield "Subject To";
-  for (const [i, constraint] of constraints.entries())
-    yield* wrapped([`${labels[i]}:`, ...constraintWords(constraint, names)]);
+  let next = 0;
+  for (const constraint of scalarConstraints(problem, oneSided))
+    yield* wrapped([`${labels[next++]}:`, ...constraintWords(constraint, names)]);
   yield "Bounds";
   for (const [j, name] of names.entries())
     if (!binary(j) && (lower[j] !== 0 || upper[j] !== Infinity)) yield ` ${bound(name, lower[j], upper[j])}`;

@@ -99,11 +99,12 @@ class MofWriter {
 
   *#constraints(): Generator<object> {
     const problem = this.#problem;
-    const scalars = scalarConstraints(problem);
+    const scalarNames = Array.from(scalarConstraints(problem), ({ name }) => name);
     const coneNames = [...CONE_TYPES.keys()].flatMap((set) => namesOf(problem[set]));
-    const labels = safeNames([...scalars.map(({ name }) => name), ...coneNames], RULES);
+    const labels = safeNames([...scalarNames, ...coneNames], RULES);
     let next = 0;
-    for (const constraint of scalars) yield { name: labels[next++], ...this.#scalarConstraint(constraint) };
+    for (const constraint of scalarConstraints(problem))
+      yield { name: labels[next++], ...this.#scalarConstraint(constraint) };
     for (const [cone, type] of CONE_TYPES)
       for (let c = 0; c < problem[cone].count; c++) {
         const rows = doubledConeRows(problem, cone, c);

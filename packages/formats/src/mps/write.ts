@@ -29,10 +29,8 @@ function sidesOf(constraint: ScalarConstraint): Sides | undefined {
   return undefined;
 }
 
-function rowsOf(constraint: ScalarConstraint): (ScalarConstraint & Sides)[] {
-  const sides = sidesOf(constraint);
-  return sides ? [{ ...constraint, ...sides }] : oneSided(constraint).flatMap(rowsOf);
-}
+/** What is kept of a constraint once its entries have gone to their columns. */
+type RowRecord = Sides & Pick<ScalarConstraint, "products" | "condition">;
 
 /** Readers differ on an integer's default upper bound, and on a lone negative one, so neither is left to them. */
 function boundsOf({ lower, upper, integer }: Variables, j: number): [string, number?][] {
@@ -55,7 +53,8 @@ function* section(header: string, lines: readonly string[]): Generator<string> {
 class MpsWriter {
   readonly #problem: Problem;
   readonly #layout: Layout;
-  readonly #rows: (ScalarConstraint & Sides)[];
+  readonly #rows: RowRecord[] = [];
+  readonly #transposed = new Entries();
   readonly #names: string[];
   readonly #labels: string[];
   readonly #objective: string;
@@ -63,9 +62,21 @@ class MpsWriter {
   constructor(problem: Problem, layout: Layout) {
     this.#problem = problem;
     this.#layout = layout;
-    this.#rows = scalarConstraints(problem).flatMap(rowsOf);
+    const given: string[] = [];
+    const add = (constraint: ScalarConstraint): void => {
+      const { name, row, products, condition } = constraint;
+      const sides = sidesOf(constraint);
+      if (!sides) for (const half of oneSided(constraint)) add(half);
+      else {
+        for (let k = 0; k < row.columns.length; k++)
+          this.#transposed.add(row.columns[k], given.length, row.values[k]);
+        this.#rows.push({ type: sides.type, side: sides.side, range: sides.range, products, condition });
+        given.push(name);
+      }
+    };
+    for (const constraint of scalarConstraints(problem)) add(constraint);
     this.#names = safeNames(namesOf(problem.variables), layout.names);
-    this.#labels = safeNames([...this.#rows.map(({ name }) => name), "OBJ"], layout.names);
+    this.#labels = safeNames([...given, "OBJ"], layout.names);
     this.#objective = this.#labels[this.#rows.length];
   }
 
@@ -105,10 +116,7 @@ class MpsWriter {
 
   *#columns(): Generator<string> {
     const { objective, variables } = this.#problem;
-    const transposed = new Entries();
-    for (const [i, { row }] of this.#rows.entries())
-      for (let k = 0; k < row.columns.length; k++) transposed.add(row.columns[k], i, row.values[k]);
-    const { start, column: row, value } = transposed.grouped(variables.count);
+    const { start, column: row, value } = this.#transposed.grouped(variables.count);
     const marker = (word: string): string =>
       `${this.#layout.line("", "MARKER", "'MARKER'").padEnd(39)}'${word}'`;
     for (const [j, name] of this.#names.entries()) {

@@ -44,11 +44,14 @@ export function scalarConstraint(
   };
 }
 
-/** The linear, quadratic and indicator constraints, in that order. */
-export function scalarConstraints(problem: Problem): ScalarConstraint[] {
-  return (["linear", "quadratic", "indicator"] as const).flatMap((set) =>
-    Array.from({ length: problem[set].count }, (_, index) => scalarConstraint(problem, set, index)),
-  );
+/** The linear, quadratic and indicator constraints, one at a time, each as the parts that `split` makes of it. */
+export function* scalarConstraints(
+  problem: Problem,
+  split = (constraint: ScalarConstraint): ScalarConstraint[] => [constraint],
+): Generator<ScalarConstraint> {
+  for (const set of ["linear", "quadratic", "indicator"] as const)
+    for (let index = 0; index < problem[set].count; index++)
+      yield* split(scalarConstraint(problem, set, index));
 }
 
 export function isRange({ lower, upper }: ScalarConstraint): boolean {
