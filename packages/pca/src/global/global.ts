@@ -9,6 +9,7 @@ import { type Run, secondsLeft, stopped } from "../core/run.ts";
 import { rounding } from "../rounding/rounding.ts";
 import { polish } from "../search/polish.ts";
 import { type ExactModel, nonconvexModel, rankOneModel } from "./models.ts";
+import { inOrder } from "./symmetry.ts";
 
 /** The methods that solve one of the paper's exact formulations on the branching backend. */
 export type GlobalMethod = "rank-one" | "nonconvex";
@@ -60,8 +61,9 @@ export async function solveGlobally(
   if (stopped(run)) return start;
 
   const exact = models[method](toSpecification(instance));
+  const loadings = start.candidate.vectors.map((u) => [...toDense(u, instance.sigma.size)]);
   const solution = await exact.model.solve(branch({ continuous: ipm() }), {
-    start: exact.lift(start.candidate.vectors.map((u) => [...toDense(u, instance.sigma.size)])),
+    start: exact.lift(inOrder(exact.variables, loadings)),
     // The rest of the gap is for what polishing loses.
     gap: 0.7 * settings.gap,
     timeLimit: secondsLeft(run),

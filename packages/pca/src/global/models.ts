@@ -1,4 +1,4 @@
-// (7) and (17), each with inequalities that every orthonormal U obeys and that tighten the nodes' relaxations.
+// (7) and (17), each with inequalities that keep an optimum and tighten the nodes' relaxations.
 import {
   type CoreVariables,
   componentOffDiagonal,
@@ -13,6 +13,7 @@ import {
   type SupportVariables,
 } from "@spca/formulations";
 import { dot, eq, identity, le, norm, psd, type Solution, sum } from "@spca/model";
+import { orderedSupports } from "./symmetry.ts";
 
 /** A model whose optimum is that of sparse PCA, and how to read the loadings from its solution. */
 export interface ExactModel extends Formulation<SupportVariables> {
@@ -36,7 +37,7 @@ function oneNormOfSupport({ addPerComponent, hasComponentBudgets, Yt, Z }: CoreV
 }
 
 export function rankOneModel(specification: Specification): ExactModel {
-  const inequalities = [perspective, componentRowSum, componentOffDiagonal, oneNormOfSupport];
+  const inequalities = [perspective, componentRowSum, componentOffDiagonal, oneNormOfSupport, orderedSupports];
   const formulation = rankOne(specification, { inequalities });
   // Column i of uuᵀ is uᵢ·u.
   const loadings = (solution: Solution): Loadings =>
@@ -50,7 +51,7 @@ export function rankOneModel(specification: Specification): ExactModel {
 }
 
 export function nonconvexModel(specification: Specification): ExactModel {
-  const formulation = nonconvex(specification, { inequalities: [projection] });
+  const formulation = nonconvex(specification, { inequalities: [projection, orderedSupports] });
   return {
     ...formulation,
     loadings: (solution) => solution.value(formulation.variables.U).transpose().to2DArray(),
