@@ -37,7 +37,13 @@ function oneNormOfSupport({ addPerComponent, hasComponentBudgets, Yt, Z }: CoreV
 }
 
 export function rankOneModel(specification: Specification): ExactModel {
-  const inequalities = [perspective, componentRowSum, componentOffDiagonal, oneNormOfSupport, orderedSupports];
+  const inequalities = [
+    perspective,
+    componentRowSum,
+    componentOffDiagonal,
+    oneNormOfSupport,
+    orderedSupports,
+  ];
   const formulation = rankOne(specification, { inequalities });
   // Column i of uuᵀ is uᵢ·u.
   const loadings = (solution: Solution): Loadings =>

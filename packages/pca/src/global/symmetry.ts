@@ -8,7 +8,10 @@ const RANKED_FEATURES = 12;
 
 /** 1, ½, ¼, … for the features with the strongest rows, so that the order is lexicographic in them. */
 function weightsOf({ sigma }: Parameters): number[] {
-  const strongest = largest(sigma.map((row) => Math.hypot(...Array.from(row))), RANKED_FEATURES);
+  const strongest = largest(
+    sigma.map((row) => Math.hypot(...Array.from(row))),
+    RANKED_FEATURES,
+  );
   return sigma.map((_, i) => (strongest.includes(i) ? 2 ** -strongest.indexOf(i) : 0));
 }
 
@@ -27,7 +30,8 @@ export function orderedSupports(variables: SupportVariables): void {
 export function inOrder(parameters: Parameters, u: Loadings): Loadings {
   const { kt } = parameters;
   const weights = weightsOf(parameters);
-  const weigh = (vector: readonly number[]): number => weights.reduce((sum, weight, i) => sum + (vector[i] ? weight : 0), 0);
+  const weigh = (vector: readonly number[]): number =>
+    weights.reduce((sum, weight, i) => sum + (vector[i] ? weight : 0), 0);
   return kt.map((budget, t) => {
     const peers = u.filter((_, s) => kt[s] === budget).sort((a, b) => weigh(b) - weigh(a));
     return peers[kt.slice(0, t).filter((other) => other === budget).length];
