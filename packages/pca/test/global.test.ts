@@ -29,6 +29,18 @@ describe.each([
   });
 });
 
+test.each([
+  { warmStart: false, gershgorinCut: false },
+  { warmStart: true, gershgorinCut: true },
+])("nonconvex with %j finds the same optimum", async (variant) => {
+  const rows = rowsOf(randomCovariance(5, 8, 9));
+  const options = { sparsity: [2, 3], input: "matrix", gap: 1e-3, threads: 1 };
+  const best = await sparsePca(rows, { ...options, method: "search" });
+  const fit = await sparsePca(rows, { ...options, ...variant, method: "nonconvex" });
+  expect(fit).toMatchObject({ status: "optimal", boundSource: "nonconvex" });
+  expect(fit.upperBound).toBeGreaterThanOrEqual(best.variance);
+});
+
 describe.each(methods)("%s", (method) => {
   test("when stopped early, returns components and a true bound", async () => {
     const rows = rowsOf(randomCovariance(9, 12, 1));

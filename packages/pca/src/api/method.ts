@@ -15,6 +15,10 @@ export interface Settings {
   readonly certificate: boolean;
   /** The weight λ of Algorithm 1. */
   readonly roundingWeight: number;
+  /** Whether (7) and (17) start from Algorithm 1, as they do by default. */
+  readonly warmStart?: boolean | undefined;
+  /** Whether (17) gets the bound (16). */
+  readonly gershgorinCut?: boolean | undefined;
   /** The caller's choice for conic relaxations. */
   readonly backend: Backend | undefined;
 }

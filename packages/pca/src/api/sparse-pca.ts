@@ -15,6 +15,10 @@ export interface FitOptions extends TaskOptions {
   readonly certificate?: boolean | undefined;
   /** For `rounding`: the weight λ of the Gershgorin term; 1 by default. */
   readonly roundingWeight?: number | undefined;
+  /** For `rank-one` and `nonconvex`: whether to start from Algorithm 1; true by default. */
+  readonly warmStart?: boolean | undefined;
+  /** For `nonconvex`: whether to hold the objective under the bound (16); false by default. */
+  readonly gershgorinCut?: boolean | undefined;
   /** For `rounding`: the backend for its relaxation. */
   readonly backend?: Backend | undefined;
 }
@@ -48,6 +52,8 @@ export async function sparsePca(table: TableInput, options: FitOptions = {}): Pr
     patient,
     certificate,
     roundingWeight,
+    warmStart: options.warmStart,
+    gershgorinCut: options.gershgorinCut,
     backend,
   });
 

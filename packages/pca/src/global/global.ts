@@ -3,7 +3,7 @@ import { ipm } from "@spca/backend-ipm";
 import { InputError, type Solution } from "@spca/model";
 import type { Found, Settings } from "../api/method.ts";
 import { toSpecification } from "../conic/specification.ts";
-import { toDense } from "../core/candidate.ts";
+import { diagonalCandidate, toDense } from "../core/candidate.ts";
 import type { Candidate, Instance } from "../core/instance.ts";
 import { type Run, secondsLeft, stopped } from "../core/run.ts";
 import { rounding } from "../rounding/rounding.ts";
@@ -53,17 +53,17 @@ export async function solveGlobally(
   settings: Settings,
 ): Promise<Found> {
   checkSize(method, instance);
-  const start = await rounding(
-    instance,
-    { ...run, deadline: performance.now() + 1000 * START_SHARE * secondsLeft(run) },
-    settings,
-  );
+  const { warmStart = true, gershgorinCut } = settings;
+  const deadline = performance.now() + 1000 * START_SHARE * secondsLeft(run);
+  const start: Found = warmStart
+    ? await rounding(instance, { ...run, deadline }, settings)
+    : { candidate: diagonalCandidate(instance.sigma, instance.budgets.each.length) };
   if (stopped(run)) return start;
 
-  const exact = models[method](toSpecification(instance));
+  const exact = models[method](toSpecification(instance), gershgorinCut);
   const loadings = start.candidate.vectors.map((u) => [...toDense(u, instance.sigma.size)]);
   const solution = await exact.model.solve(branch({ continuous: ipm() }), {
-    start: exact.lift(inOrder(exact.variables, loadings)),
+    start: warmStart ? exact.lift(inOrder(exact.variables, loadings)) : undefined,
     // The rest of the gap is for what polishing loses.
     gap: 0.7 * settings.gap,
     timeLimit: secondsLeft(run),

@@ -7,6 +7,7 @@ import {
   type Loadings,
   type NonconvexVariables,
   nonconvex,
+  nonconvexWithGershgorin,
   perspective,
   rankOne,
   type Specification,
@@ -56,8 +57,9 @@ export function rankOneModel(specification: Specification): ExactModel {
   return { ...formulation, loadings };
 }
 
-export function nonconvexModel(specification: Specification): ExactModel {
-  const formulation = nonconvex(specification, { inequalities: [projection, orderedSupports] });
+export function nonconvexModel(specification: Specification, gershgorinCut = false): ExactModel {
+  const formulate = gershgorinCut ? nonconvexWithGershgorin : nonconvex;
+  const formulation = formulate(specification, { inequalities: [projection, orderedSupports] });
   return {
     ...formulation,
     loadings: (solution) => solution.value(formulation.variables.U).transpose().to2DArray(),
