@@ -15,7 +15,7 @@ function rowNorm(c: number): Inequality {
 
 // 2. The check looks for sparse orthonormal components that the inequality cuts off.
 for (const c of [0.9, 1]) {
-  const check = await checkInequality(rowNorm(c), { features: 5 });
+  const check = await checkInequality(rowNorm(c), { features: 4 });
   console.log(`With c = ${c}:\n${checkText(check)}\n`);
 }
 

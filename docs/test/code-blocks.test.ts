@@ -80,7 +80,7 @@ function expectToParse(command) {
   const given = command.match(/^npm start -- (.*?)( +[#&|>].*)?$/)?.[1];
   if (!given) return;
   const program = createProgram("0");
-  for (const each of program.commands) each.action(() => {});
+  for (const each of program.commands) each.action(() => {}).configureOutput({ writeErr: () => {} });
   const words = given.match(/"[^"]*"|'[^']*'|\S+/g).map((word) => word.replace(/^(["'])(.*)\1$/, "$2"));
   program.parse(words, { from: "user" });
 }

@@ -17,7 +17,7 @@ export function describeFiles() {
     test("has no dead link, in a page or in its sidebar, and no page that nothing links to", () => {
       const html = new Map(built(/\.html$/).map((file) => [file, read(file)]));
       const unreached = new Set(html.keys());
-      const dead = [];
+      const dead = {};
       for (const [file, text] of html)
         for (const link of all(text, /<(?:a|img|link|script)\b[^>]* (?:href|src)="([^"]*)"/g)) {
           const { host, pathname, hash } = new URL(link, `http://site/${file}`);
@@ -27,9 +27,9 @@ export function describeFiles() {
           const isThere = hash
             ? html.get(target)?.includes(` id="${decodeURIComponent(hash.slice(1))}"`)
             : existsSync(join(dist, target));
-          if (!isThere) dead.push(`${file}: ${link}`);
+          if (!isThere) dead[target + hash] = file;
         }
-      expect(dead).toEqual([]);
+      expect(dead).toEqual({});
       expect([...unreached]).toEqual(["404.html"]);
     });
 
