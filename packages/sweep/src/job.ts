@@ -35,6 +35,10 @@ export interface Job {
   readonly relaxation?: Relaxation | undefined;
   /** For `rounding`: the weight λ. */
   readonly roundingWeight?: number | undefined;
+  /** For `nonconvex`: whether it starts from Algorithm 1's components. */
+  readonly warmStart?: boolean | undefined;
+  /** For `nonconvex`: whether the Gershgorin bound (16) caps its objective. */
+  readonly gershgorinCut?: boolean | undefined;
   /** The seed of the random choices. */
   readonly seed: number;
   /** The job's seconds. */
@@ -77,6 +81,8 @@ export const taskSchema: v.GenericSchema<Task> = v.strictObject({
     method: v.optional(v.picklist(methods)),
     relaxation: v.optional(v.picklist(relaxations)),
     roundingWeight: maybeNumber,
+    warmStart: v.optional(v.boolean()),
+    gershgorinCut: v.optional(v.boolean()),
     seed: v.number(),
     timeLimit: maybeNumber,
     targetGap: maybeNumber,

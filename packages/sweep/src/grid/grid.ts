@@ -45,6 +45,10 @@ export interface Grid {
   readonly relaxation?: Axis<Relaxation> | undefined;
   /** For `rounding`: the weights λ. */
   readonly roundingWeight?: Axis<number> | undefined;
+  /** For `nonconvex`: whether it starts from Algorithm 1's components. */
+  readonly warmStart?: boolean | readonly boolean[] | undefined;
+  /** For `nonconvex`: whether the Gershgorin bound (16) caps its objective. */
+  readonly gershgorinCut?: boolean | readonly boolean[] | undefined;
   /** 0 by default. */
   readonly seed?: Axis<number> | undefined;
   /** The seconds for each job. */

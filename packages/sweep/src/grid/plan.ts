@@ -28,7 +28,7 @@ export interface Plan {
 
 const SETTINGS: readonly string[] = [
   ...["data", "spiked", "components", "sparsity", "totalSparsity", "supports", "method", "relaxation"],
-  ...["roundingWeight", "seed", "timeLimit", "gap", "scale"],
+  ...["roundingWeight", "warmStart", "gershgorinCut", "seed", "timeLimit", "gap", "scale"],
 ];
 const SPIKED_KINDS: Readonly<Record<keyof SpikedGrid, Kind>> = {
   features: COUNTS,
@@ -70,6 +70,10 @@ function combine<Whole>(...factors: Factor<Whole>[]): Whole[] {
 function numeric<Whole = Job>(name: string, axis: unknown, kind: Kind, field: string = name): Factor<Whole> {
   if (axis === undefined) return [{}];
   return numbersOf(name, axis, kind).map((value) => ({ [field]: value }) as Partial<Whole>);
+}
+
+function switches(name: keyof Job, axis: unknown): Factor {
+  return axis === undefined ? [{}] : choicesOf(name, axis, [false, true]).map((value) => ({ [name]: value }));
 }
 
 function samples(grid: SpikedGrid): Job["spiked"][] {
@@ -118,6 +122,7 @@ function solvers(grid: Grid): Factor {
   const { method = grid.relaxation === undefined ? "auto" : undefined, relaxation } = grid;
   const variants: Partial<Record<string, Factor>> = {
     rounding: numeric("roundingWeight", grid.roundingWeight, AMOUNTS),
+    nonconvex: combine(switches("warmStart", grid.warmStart), switches("gershgorinCut", grid.gershgorinCut)),
   };
   const fits = method === undefined ? [] : choicesOf("method", method, methods);
   const bounds = relaxation === undefined ? [] : choicesOf("relaxation", relaxation, relaxations);

@@ -1,4 +1,12 @@
-import { type NamedTable, sparsePca, sparsePcaBound, spikedData, supportRecovery } from "@spca/pca";
+import {
+  type BoundOptions,
+  type FitOptions,
+  type NamedTable,
+  sparsePca,
+  sparsePcaBound,
+  spikedData,
+  supportRecovery,
+} from "@spca/pca";
 import type { Job } from "../job.ts";
 import type { Answer } from "../outcome.ts";
 
@@ -8,7 +16,12 @@ export async function solve(job: Job, table: NamedTable | undefined): Promise<An
   const sample = spiked && spikedData({ ...spiked, seed: job.seed });
   const input = sample?.rows ?? table;
   if (!input) throw new Error(`The job came without its table, "${data}".`);
-  const options = { ...settings, gap: targetGap, threads: 1 };
+  // A spread would let through, in silence, a setting that the library does not know.
+  const options: Pick<FitOptions & BoundOptions, keyof typeof settings | "gap" | "threads"> = {
+    ...settings,
+    gap: targetGap,
+    threads: 1,
+  };
 
   if (job.relaxation) {
     const { upperBound, boundSource, totalVariance, seconds, warnings } = await sparsePcaBound(
