@@ -2,6 +2,7 @@
 // first i coordinates and v is left in row i of A. Matrices are n × n with stride n, and entries are near 1 at most.
 import { addProduct, at, get, increase, pair, set, setPair, sumLanes } from "./memory";
 import { gemm } from "./product";
+import { due } from "./slice";
 import { trsm } from "./triangular";
 import { axpy, clear, dot, scaleInto } from "./vector";
 
@@ -73,17 +74,21 @@ export function tridiagonalize(n: i32, a: usize, d: usize, e: usize, work: usize
   let w = work;
   let p = at(work, n);
   let v = w;
-  clear(n, w);
-  set(e, n - 1, 0);
+  if (due(n, 1)) {
+    clear(n, w);
+    set(e, n - 1, 0);
+  }
   for (let i = n - 1; i >= 0; i--) {
     const row = at(a, i * n);
-    axpy(i + 1, -get(v, i), w, row);
-    axpy(i + 1, -get(w, i), v, row);
-    set(d, i, get(row, i));
-    if (i === 0) break;
-    set(e, i - 1, reflector(i, row));
-    updateAndMultiply(i, a, n, v, w, row, p);
-    axpy(i, -0.5 * dot(i, p, row), row, p);
+    if (due(i, 2 * i)) {
+      axpy(i + 1, -get(v, i), w, row);
+      axpy(i + 1, -get(w, i), v, row);
+      set(d, i, get(row, i));
+      if (i === 0) break;
+      set(e, i - 1, reflector(i, row));
+      updateAndMultiply(i, a, n, v, w, row, p);
+      axpy(i, -0.5 * dot(i, p, row), row, p);
+    }
     v = row;
     const spare = w;
     w = p;
@@ -109,6 +114,7 @@ export function applyBasis(n: i32, a: usize, z: usize, work: usize): void {
   for (let first = 2; first < n; first += BLOCK) {
     const count = min(BLOCK, n - first);
     const length = first + count - 1;
+    if (!due(2 * count * length, n)) continue;
     const y = at(a, first * n);
     for (let i = 0; i < count; i++) {
       clear(count - i, at(y, i * n + first + i));

@@ -1,5 +1,5 @@
 export { block, type Dense, dense } from "./dense.ts";
-export { type Eigen, symmetricEigen, symmetricEigenvalues } from "./eigen.ts";
+export { type Eigen, symmetricEigen, symmetricEigenSlices, symmetricEigenvalues } from "./eigen.ts";
 export {
   type Accumulation,
   type MultiplyOptions,

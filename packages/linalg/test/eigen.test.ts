@@ -1,6 +1,6 @@
 import { EigenvalueDecomposition, Matrix, QrDecomposition } from "ml-matrix";
 import { describe, expect, test } from "vitest";
-import { dense, symmetricEigen, symmetricEigenvalues } from "../src/index.ts";
+import { dense, symmetricEigen, symmetricEigenSlices, symmetricEigenvalues } from "../src/index.ts";
 import { distance, framed, randomMatrix, toMatrix } from "./matrices.ts";
 
 const symmetric = (a) => Matrix.add(a, a.transpose()).div(2);
@@ -72,4 +72,20 @@ test("order 0 has no eigenvalues", () => {
 test.each([Number.NaN, Number.POSITIVE_INFINITY])("%d is refused", (entry) => {
   expect(() => symmetricEigen(dense(2, 2, Float64Array.of(1, entry, 0, 1)))).toThrow("NaN or infinity");
   expect(() => symmetricEigenvalues(dense(1, 1, Float64Array.of(entry)))).toThrow("NaN or infinity");
+});
+
+test.each([
+  [5, 7],
+  [51, 300],
+  [300, 1e6],
+])("order %i in slices of %i gives the same bits, whatever runs in the pauses", (n, slice) => {
+  const a = framed(families.random(n));
+  const slices = symmetricEigenSlices(a, slice);
+  const other = framed(families.random(41).mul(1000));
+  let [step, pauses] = [slices.next(), 0];
+  for (; !step.done; step = slices.next()) if (pauses++ % 10 === 0) symmetricEigen(other);
+  expect(pauses).toBeGreaterThan(n ** 3 / slice);
+  const { values, vectors } = symmetricEigen(a);
+  expect(step.value.values).toEqual(values);
+  expect(distance(toMatrix(step.value.vectors), toMatrix(vectors))).toBe(0);
 });
