@@ -110,3 +110,14 @@ test("a trace bounds a PSD matrix", () => {
   expect([...lower].map(Math.round)).toEqual([0, -3, 0]);
   expect([...upper].every((bound) => bound >= 3 && bound < 3.0001)).toBe(true);
 });
+
+test("multipliers so small that their products underflow prove nothing false", () => {
+  const model = new Model();
+  const x = model.scalar("x");
+  model.add("feasible at 10", ge(x.times(0.1), 1));
+  const problem = model.compile();
+  const free = { lower: Float64Array.of(-100), upper: Float64Array.of(100) };
+  expect(provesInfeasible(problem, { duals: { linear: Float64Array.of(Number.MIN_VALUE) } }, free)).toBe(
+    false,
+  );
+});

@@ -7,7 +7,8 @@ import type { Duals, Start } from "../solve/backend.ts";
 import { safeWeights } from "./dual-cones.ts";
 import { Lagrangian } from "./lagrangian.ts";
 
-/** Multipliers past this could overflow, and prove nothing useful. */
+/** Multipliers outside this range could overflow, or underflow past the allowances for rounding. They count as 0. */
+const SMALLEST_MULTIPLIER = 1e-100;
 const LARGEST_MULTIPLIER = 1e100;
 
 /** A lower bound on sign · objective over the feasible points in the box, by weak duality. */
@@ -20,7 +21,7 @@ function leastValue(
 ): number {
   const usable = (set: SetName): Float64Array =>
     duals[set]?.length === rowCount(problem, set)
-      ? duals[set].map((y) => (Math.abs(y) < LARGEST_MULTIPLIER ? y : 0))
+      ? duals[set].map((y) => (Math.abs(y) > SMALLEST_MULTIPLIER && Math.abs(y) < LARGEST_MULTIPLIER ? y : 0))
       : new Float64Array();
 
   const { objective } = problem;
