@@ -2,7 +2,7 @@
  * Why a number bounds the optimum. A proof is plain data that holds multipliers and never the bound: any
  * multipliers give some true bound, which `verifyProof` derives from them and from Σ.
  */
-export type Proof = TraceProof | SpectralProof | GershgorinProof | SplitProof;
+export type Proof = TraceProof | SpectralProof | FrobeniusProof | GershgorinProof | SplitProof;
 
 /** An upper bound on the optimum, in the instance's units, with its proof. */
 export interface ProvedBound {
@@ -18,6 +18,11 @@ export interface TraceProof {
 /** The sum of the r largest eigenvalues of Σ. */
 export interface SpectralProof {
   readonly kind: "spectral";
+}
+
+/** A bound on that sum from the mean and the variance of the eigenvalues, for Σ given as a matrix. */
+export interface FrobeniusProof {
+  readonly kind: "frobenius";
 }
 
 /** The dual of the assignment of components to anchor features. */

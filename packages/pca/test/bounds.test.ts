@@ -1,8 +1,10 @@
-import { dense, rankUpdate, symmetricEigenvalues } from "@spca/linalg";
+import { dense, multiply, rankUpdate, symmetricEigenvalues } from "@spca/linalg";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { cheapBound } from "../src/bounds/cheap.ts";
+import { frobeniusBound } from "../src/bounds/frobenius.ts";
 import { gershgorinBound } from "../src/bounds/gershgorin.ts";
+import { eigenSteps, productSteps } from "../src/bounds/pauses.ts";
 import { spectralBound } from "../src/bounds/spectral.ts";
 import { traceSteps } from "../src/bounds/trace.ts";
 import { finish } from "../src/bounds/work.ts";
@@ -15,12 +17,14 @@ const runUntil = (deadline) => ({ deadline, signal: undefined, report() {} });
 test("no simple bound lies below a feasible value, and the verifier derives each again", () => {
   const holds = fc.property(smallInstances, (instance) => {
     const feasible = enumerated(instance);
+    const { kind, values } = instance.sigma.data;
     const hurried = cheapBound(instance, runUntil(0));
     for (const { value, proof } of [
       spectralBound(instance),
       gershgorinBound(instance),
       finish(traceSteps(instance)),
       hurried,
+      ...(kind === "matrix" ? [frobeniusBound(values, instance.budgets.each.length)] : []),
     ]) {
       const derived = verifyProof(instance.sigma.data, instance.budgets, JSON.parse(JSON.stringify(proof)));
       expect(derived).toBeGreaterThanOrEqual(feasible - 1e-14);
@@ -29,6 +33,25 @@ test("no simple bound lies below a feasible value, and the verifier derives each
     }
   });
   fc.assert(holds, { seed: 1, numRuns: 150 });
+});
+
+test("with no time, a large matrix of low rank still gets a bound near its largest eigenvalue", () => {
+  const instance = { sigma: randomSigma("psd", 400, 1, 1), budgets: budgetsOf([300]) };
+  const trace = instance.sigma.diagonal.reduce((sum, variance) => sum + variance);
+  const { value, proof } = cheapBound(instance, runUntil(0));
+  expect(proof.kind).toBe("frobenius");
+  expect(value).toBeGreaterThanOrEqual(trace);
+  expect(value).toBeCloseTo(trace, 7);
+});
+
+test("large eigendecompositions and products pause, and give what the kernels give", () => {
+  const { values: matrix } = randomSigma("indefinite", 500, 1).data;
+  const paused = (steps) => (steps.next().done || steps.next().done ? undefined : finish(steps));
+  const error = (a, b) => a.reduce((most, entry, at) => Math.max(most, Math.abs(entry - b[at])), 0);
+  expect(error(paused(eigenSteps(matrix)).values, symmetricEigenvalues(matrix))).toBeLessThan(1e-11);
+  const square = multiply(matrix, matrix).data;
+  for (const transposeB of [false, true])
+    expect(error(paused(productSteps(matrix, matrix, { transposeB })).data, square)).toBeLessThan(1e-11);
 });
 
 describe("the Gershgorin bound", () => {

@@ -225,7 +225,7 @@ describe("fitted models and certificates", async () => {
       (await verifyCertificate({ ...stored(fit.certificate), ...change }, table)).failures.join(" ");
     const [first, second] = fit.certificate.components;
     expect(await failures({})).toBe("");
-    expect(await failures({ upperBound: fit.certificate.upperBound * (1 - 1e-6) })).toMatch(
+    expect(await failures({ upperBound: fit.certificate.upperBound * (1 - 1e-10) })).toMatch(
       /proof gives a bound/,
     );
     expect(await failures({ variance: fit.variance * 1.001 })).toMatch(/components explain/);

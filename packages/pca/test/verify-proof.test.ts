@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { dense } from "@spca/linalg";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { finish } from "../src/bounds/work.ts";
@@ -43,6 +44,7 @@ test.each([
   ["each node that has supports to cover", (proof) => Object.assign(proof.root, { no: null })],
   ["a question's group", (proof) => Object.assign(proof.root.question, { group: 1 })],
   ["a question's feature", (proof) => Object.assign(proof.root.question, { feature: 0.5 })],
+  ["still undecided", (proof) => Object.assign(proof.root, { no: proof.root })],
   ["a leaf's price", (proof) => Object.assign(firstLeaf(proof.root), { price: -1 })],
   ["a leaf's rewards", (proof) => firstLeaf(proof.root).rewards.fill("0")],
   ["a coupling row", (proof) => Object.assign(firstLeaf(proof.root), { coupling: [[1]] })],
@@ -56,6 +58,15 @@ test.each([
   damage(proof);
   const refusal = expect.objectContaining({ code: "ERR_SPCA_INPUT", message: expect.stringContaining(name) });
   expect(() => verifyProof(instance.sigma.data, instance.budgets, proof)).toThrow(refusal);
+});
+
+test("a region with fewer features than components is empty, though it may use weak ones", () => {
+  const data = { kind: "matrix", values: dense(3, 3, Float64Array.of(3, 0, 0, 0, 2, 0, 0, 0, 1)) };
+  const parts = [[], []].map((pairs) => ({ ceiling: 0, pairs }));
+  const leaf = { price: 0, rewards: [0], coupling: [], parts };
+  const root = { question: { group: 0, feature: 0 }, yes: leaf, no: null };
+  const bound = verifyProof(data, budgetsOf([1, 1, 1], 3, "disjoint"), { kind: "tree", strong: [0], root });
+  expect(bound).toBeCloseTo(6, 10);
 });
 
 test("the verifier runs none of the optimiser's code", () => {

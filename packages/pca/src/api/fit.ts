@@ -1,5 +1,5 @@
 import type { Matrix } from "ml-matrix";
-import { variance, violation } from "../core/candidate.ts";
+import { violation } from "../core/candidate.ts";
 import type { Candidate, Instance, Supports } from "../core/instance.ts";
 import { drive } from "../core/run.ts";
 import type { TableInput } from "../input/table.ts";
@@ -60,6 +60,12 @@ export interface FitSummary {
   readonly seconds: number;
 }
 
+/** Components that are not quite orthonormal can borrow variance, so their violation counts against the gap. */
+function statusOf(fit: Pick<FitSummary, "gap" | "violation">, wanted: number): FitSummary["status"] {
+  if (!(fit.violation <= FEASIBLE_VIOLATION)) return "infeasible-point";
+  return Math.max(0, fit.gap) + fit.violation <= wanted ? "optimal" : "feasible";
+}
+
 /** Sparse components, and how near the best they are. */
 export class Fit implements FitSummary {
   readonly components: readonly Component[];
@@ -94,8 +100,9 @@ export class Fit implements FitSummary {
   ) {
     const { prepared, instance } = task;
     const { features, observations, unit, totalVariance } = prepared;
-    const vectors = inOrder(instance.sigma, candidate.vectors);
-    const variances = vectors.map((u) => unit * variance(instance.sigma, u));
+    const ordered = inOrder(instance.sigma, candidate.vectors);
+    const { vectors, covariances } = ordered;
+    const variances = covariances.map((row, t) => unit * row[t]);
     const shares = sharesOf(variances, totalVariance);
     this.components = vectors.map((u, t) => ({
       ...named(u, features),
@@ -108,13 +115,8 @@ export class Fit implements FitSummary {
     this.boundSource = bound.source;
     this.gap = relativeGap(this.variance, this.upperBound);
     this.violation = violation(vectors);
-    this.status =
-      this.violation > FEASIBLE_VIOLATION
-        ? "infeasible-point"
-        : this.gap <= task.gap
-          ? "optimal"
-          : "feasible";
-    this.correlations = scoreCorrelations(instance.sigma, vectors);
+    this.status = statusOf(this, task.gap);
+    this.correlations = scoreCorrelations(instance.sigma, ordered);
     this.allocation = vectors.map((u) => u.support.length);
     this.budgets = instance.budgets;
     this.method = method;

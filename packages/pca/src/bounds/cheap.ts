@@ -1,6 +1,7 @@
 import type { Instance } from "../core/instance.ts";
 import { type Run, secondsLeft, stopped } from "../core/run.ts";
 import type { ProvedBound } from "../proof.ts";
+import { frobeniusBound } from "./frobenius.ts";
 import { gershgorinSteps } from "./gershgorin.ts";
 import { profileDepth, profileRows, profileWork } from "./row-profile.ts";
 import { spectralBound, spectralWork } from "./spectral.ts";
@@ -13,7 +14,7 @@ const BRIEF_WORK = 30_000;
 /** The work allowed for a bound when the quicker ones are likely to be poor. */
 const PATIENT_WORK = 1_000_000;
 
-/** The best of the bounds that are quick enough for the time left. With none left it reads Σ at most once. */
+/** The best of the bounds that are quick enough for the time left. With none left it reads Σ at most twice. */
 export function cheapBound(instance: Instance, run: Run): ProvedBound {
   const { sigma, budgets } = instance;
   const spare = stopped(run) ? 0 : 1e6 * (secondsLeft(run) / 4);
@@ -31,5 +32,6 @@ export function cheapBound(instance: Instance, run: Run): ProvedBound {
   }
   const mostFeaturesUsed = 2 * Math.min(...budgets.each) > sigma.size;
   if (affords(spectralWork(sigma), mostFeaturesUsed)) bounds.push(spectralBound(instance));
+  else if (!wide) bounds.push(frobeniusBound(sigma.data.values, budgets.each.length));
   return bounds.reduce((best, bound) => (bound.value < best.value ? bound : best));
 }

@@ -1,16 +1,7 @@
-import {
-  block,
-  cholesky,
-  type Dense,
-  dense,
-  type Eigen,
-  multiply,
-  rankUpdate,
-  solveTriangular,
-  symmetricEigen,
-} from "@spca/linalg";
+import { block, cholesky, type Dense, dense, type Eigen, rankUpdate, solveTriangular } from "@spca/linalg";
 import type { Steps } from "../core/run.ts";
-import { eigenWork, productWork } from "./work.ts";
+import { eigenSteps, productSteps } from "./pauses.ts";
+import { productWork } from "./work.ts";
 
 /** Adds fixed pseudo-random noise to each row, so that the rows have full rank and miss no eigenvector. */
 function shake(rows: Dense, seed: number): void {
@@ -27,17 +18,18 @@ function shake(rows: Dense, seed: number): void {
   }
 }
 
-function deflate(rows: Dense, earlier: Dense): void {
+function* deflate(rows: Dense, earlier: Dense): Steps {
   if (earlier.rows === 0) return;
-  multiply(multiply(rows, earlier, { transposeB: true }), earlier, { alpha: -1, beta: 1, out: rows });
+  const shares = yield* productSteps(rows, earlier, { transposeB: true });
+  yield* productSteps(shares, earlier, { alpha: -1, beta: 1, out: rows });
 }
 
 /** Makes `rows` orthonormal, and orthogonal to the orthonormal rows of `earlier`. */
-function orthonormalise(rows: Dense, earlier: Dense): void {
-  deflate(rows, earlier);
+function* orthonormalise(rows: Dense, earlier: Dense): Steps {
+  yield* deflate(rows, earlier);
   shake(rows, earlier.rows + 1);
   for (let pass = 0; pass < 2; pass++) {
-    deflate(rows, earlier);
+    yield* deflate(rows, earlier);
     const gram = rankUpdate(rows);
     if (cholesky(gram)) solveTriangular(gram, rows);
   }
@@ -59,18 +51,18 @@ export function* ritzPairs(
   const rowsOf = (all: Dense, first: number, count: number) => block(all, first, 0, count, order);
   const kept = Math.min(start?.rows ?? 0, width);
   if (start) basis.data.set(start.data.subarray(0, kept * order));
-  if (kept < width) orthonormalise(rowsOf(basis, kept, width - kept), rowsOf(basis, 0, kept));
+  if (kept < width) yield* orthonormalise(rowsOf(basis, kept, width - kept), rowsOf(basis, 0, kept));
   for (let first = 0; first < basis.rows; first += width) {
     const rows = rowsOf(basis, first, width);
     if (first > 0) {
       rows.data.set(rowsOf(images, first - width, width).data);
-      orthonormalise(rows, rowsOf(basis, 0, first));
+      yield* orthonormalise(rows, rowsOf(basis, 0, first));
     }
-    multiply(rows, matrix, { out: rowsOf(images, first, width) });
+    yield* productSteps(rows, matrix, { out: rowsOf(images, first, width) });
     yield productWork(order * ((width + 8) * order + width * (6 * first + 4 * width + 60)));
   }
-  const small = symmetricEigen(multiply(basis, images, { transposeB: true }));
-  const vectors = multiply(block(small.vectors, 0, 0, width, basis.rows), basis);
-  yield eigenWork(basis.rows) + productWork(2 * order * basis.rows ** 2);
+  const small = yield* eigenSteps(yield* productSteps(basis, images, { transposeB: true }));
+  const vectors = yield* productSteps(block(small.vectors, 0, 0, width, basis.rows), basis);
+  yield productWork(2 * order * basis.rows ** 2);
   return { values: small.values.subarray(0, width), vectors };
 }

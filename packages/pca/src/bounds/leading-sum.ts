@@ -7,15 +7,13 @@ import {
   multiply,
   rankUpdate,
   solveTriangular,
-  symmetricEigen,
   symmetricEigenvalues,
 } from "@spca/linalg";
 import type { Steps } from "../core/run.ts";
 import { ritzPairs } from "./krylov.ts";
+import { DIRECT_ORDER, eigenSteps } from "./pauses.ts";
 import { eigenWork, productWork } from "./work.ts";
 
-/** Up to this order a full eigendecomposition is brief enough to run without a pause. */
-export const DIRECT_ORDER = 320;
 const PANEL = 128;
 const KRYLOV_DEPTH = 5;
 
@@ -43,8 +41,8 @@ function* estimate(matrix: Dense, count: number, options: LeadingSumOptions): St
   const order = matrix.rows;
   const width = Math.max(count + 8, Math.min(options.start?.rows ?? 0, 40));
   if (order <= DIRECT_ORDER || 1.5 * KRYLOV_DEPTH * width > order) {
-    yield eigenWork(order) / (count > 1 ? 1 : 2.5);
-    if (count > 1) return [symmetricEigen(matrix), 0];
+    if (count > 1) return [yield* eigenSteps(matrix), 0];
+    yield eigenWork(order) / 2.5;
     return [{ values: symmetricEigenvalues(matrix), vectors: dense(0, order) }, 0];
   }
   const sum = ({ values }: Eigen) => values.subarray(0, count).reduce((total, value) => total + value);

@@ -4,7 +4,8 @@ import type { Instance } from "../core/instance.ts";
 import type { Steps } from "../core/run.ts";
 import type { ProvedBound } from "../proof.ts";
 import { ritzPairs } from "./krylov.ts";
-import { DIRECT_ORDER, leadingSum } from "./leading-sum.ts";
+import { leadingSum } from "./leading-sum.ts";
+import { DIRECT_ORDER } from "./pauses.ts";
 import { eigenWork, finish, productWork } from "./work.ts";
 
 /** The smaller of FᵀF and FFᵀ, which have the same non-zero eigenvalues. */

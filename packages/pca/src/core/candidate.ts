@@ -17,7 +17,7 @@ export function covarianceOf(sigma: Covariance, u: SparseVector, v: SparseVector
 }
 
 /** Fᵀu, where Σ = FFᵀ. */
-function scores(sigma: Covariance, u: SparseVector): Float64Array {
+export function scores(sigma: Covariance, u: SparseVector): Float64Array {
   const { data, stride, columns } = sigma.data.values;
   const result = new Float64Array(columns);
   for (let a = 0; a < u.support.length; a++)

@@ -22,8 +22,8 @@ function tighten(region: Region, block: StrongBlock): Region | undefined {
     return { ...group, most, features: most > group.used.length ? group.features : group.used };
   });
   for (const [g, group] of groups.entries()) {
-    const open = block.weak.length > 0 && vacancies(group) > 0;
-    if (needs[g] > group.most || (!open && group.features.length < group.count)) return undefined;
+    const usable = group.features.length + (vacancies(group) > 0 ? block.weak.length : 0);
+    if (needs[g] > group.most || usable < group.count) return undefined;
     for (const other of groups.slice(0, g)) {
       // Vectors that are both non-zero at just one feature are not orthogonal.
       const common = onlyOverlap(group, other, block);

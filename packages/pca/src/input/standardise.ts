@@ -14,18 +14,23 @@ export interface Moments {
 
 export function momentsOf({ rows, names, values }: NamedTable): Moments {
   const p = names.length;
-  const [count, centre, residual, spread, squares] = Array.from({ length: 5 }, () => new Float64Array(p));
+  const [count, origin, centre, residual, spread, squares] = Array.from(
+    { length: 6 },
+    () => new Float64Array(p),
+  );
   const [least, greatest] = [Infinity, -Infinity].map((start) => new Float64Array(p).fill(start));
   for (let i = 0, k = 0; i < rows; i++)
     for (let j = 0; j < p; j++) {
       const value = values[k++];
       if (Number.isNaN(value)) continue;
-      count[j]++;
-      centre[j] += value;
+      // Sums of the values themselves would lose a spread that is small beside the mean.
+      if (count[j]++ === 0) origin[j] = value;
+      centre[j] += value - origin[j];
       if (value < least[j]) least[j] = value;
       if (value > greatest[j]) greatest[j] = value;
     }
-  for (let j = 0; j < p; j++) [centre[j], spread[j]] = [centre[j] / count[j], greatest[j] - least[j]];
+  for (let j = 0; j < p; j++)
+    [centre[j], spread[j]] = [origin[j] + centre[j] / count[j], greatest[j] - least[j]];
   // In units of each column's range, so that squares neither overflow nor vanish.
   for (let i = 0, k = 0; i < rows; i++)
     for (let j = 0; j < p; j++) {

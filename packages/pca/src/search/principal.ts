@@ -1,6 +1,7 @@
-import { block, type Dense, dense, type Eigen, multiply, rankUpdate, symmetricEigen } from "@spca/linalg";
+import { block, type Dense, dense, type Eigen, multiply, rankUpdate } from "@spca/linalg";
 import { ritzPairs } from "../bounds/krylov.ts";
-import { eigenWork, productWork } from "../bounds/work.ts";
+import { eigenSteps } from "../bounds/pauses.ts";
+import { productWork } from "../bounds/work.ts";
 import type { Covariance } from "../core/covariance.ts";
 import type { SparseVector } from "../core/instance.ts";
 import type { Steps } from "../core/run.ts";
@@ -27,8 +28,7 @@ export function* leadingPairs(matrix: Dense, count: number, tolerance = 1e-15): 
   const width = count + 6;
   let pairs: Eigen;
   if (matrix.rows <= Math.max(DIRECT_ORDER, 2 * DEPTH * width)) {
-    pairs = symmetricEigen(matrix);
-    yield eigenWork(matrix.rows);
+    pairs = yield* eigenSteps(matrix);
   } else {
     const sum = ({ values }: Eigen): number =>
       values.subarray(0, count).reduce((total, value) => total + value);

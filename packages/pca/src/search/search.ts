@@ -1,4 +1,4 @@
-import { candidate, diagonalCandidate } from "../core/candidate.ts";
+import { diagonalCandidate } from "../core/candidate.ts";
 import { type Candidate, type Instance, type SparseVector, totalBinds } from "../core/instance.ts";
 import { Random } from "../core/random.ts";
 import type { Steps } from "../core/run.ts";
@@ -66,8 +66,11 @@ export class Search {
     const unrestricted = each.every((budget) => budget >= sigma.size) && !totalBinds(budgets);
     if (unrestricted && (supports !== "disjoint" || count === 1)) {
       const features = Array.from({ length: sigma.size }, (_, i) => i);
-      const { vectors } = yield* principal(sigma, features, count);
-      this.best = candidate(sigma, onSupport(features, vectors));
+      const { values, vectors } = yield* principal(sigma, features, count);
+      this.best = {
+        vectors: onSupport(features, vectors),
+        variance: values.reduce((sum, value) => sum + value),
+      };
       return;
     }
     // With r features in all, any orthonormal vectors explain the trace of Σ on them, as the start does.

@@ -80,7 +80,7 @@ export class SharedWalk {
     let position = yield* this.#evaluate(support);
     for (let moved = true; moved; ) {
       moved = false;
-      for (const swaps of this.#trials(position)) {
+      for (const swaps of yield* this.#trials(position)) {
         const changed = [...position.support];
         for (const { place, feature } of swaps) changed[place] = feature;
         const next = yield* this.#evaluate(changed);
@@ -106,14 +106,14 @@ export class SharedWalk {
   }
 
   /** All the promising swaps that do not clash, at once, and then the best ones singly. */
-  #trials(position: Position): Swap[][] {
+  *#trials(position: Position): Steps<Swap[][]> {
     const choices = CHOICES + Math.min(24, this.#size >> 2);
     const losses = position.support.map((_, place) => this.#loss(position, place));
     const places = largest(
       losses.map((loss) => -loss),
       choices,
     );
-    const swaps = this.#incoming(position, choices)
+    const swaps = (yield* this.#incoming(position, choices))
       .flatMap((feature) =>
         places.map((place) => ({
           place,
@@ -136,13 +136,14 @@ export class SharedWalk {
   }
 
   /** The features that would gain most if there were room. */
-  #incoming({ support, values, vectors }: Position, choices: number): number[] {
+  *#incoming({ support, values, vectors }: Position, choices: number): Steps<number[]> {
     const { diagonal, size } = this.#sigma;
     const features = Int32Array.from(support);
     const scores = this.#scores.fill(Number.MIN_VALUE);
     for (const [t, gradient] of this.#gradients.entries()) {
       this.#products.multiply(features, rowOf(vectors, t), 0, support.length, gradient);
       for (let j = 0; j < size; j++) scores[j] += lift(values[t] - diagonal[j], gradient[j]);
+      yield takeWork(this.#meter);
     }
     this.#meter.operations += 8 * size * this.#count;
     return this.#strongest(support, choices);

@@ -1,7 +1,7 @@
-import { type Dense, dense, type Eigen, symmetricEigen } from "@spca/linalg";
+import { type Dense, dense, type Eigen } from "@spca/linalg";
 import { ritzPairs } from "../bounds/krylov.ts";
-import { DIRECT_ORDER, excessAbove } from "../bounds/leading-sum.ts";
-import { eigenWork } from "../bounds/work.ts";
+import { excessAbove } from "../bounds/leading-sum.ts";
+import { DIRECT_ORDER, eigenSteps } from "../bounds/pauses.ts";
 import type { Steps } from "../core/run.ts";
 
 const LEAST_PARTIAL_ORDER = 40;
@@ -28,8 +28,7 @@ export class Spectrum {
         this.#width,
         this.basis ? 2 : Math.floor(Math.min(5, order / this.#width)),
       );
-    yield eigenWork(order);
-    return symmetricEigen(matrix);
+    return yield* eigenSteps(matrix);
   }
 
   /** The rows √min(λᵢ − level, cap) vᵢ. It notes their number, of which `least` will always matter. */

@@ -29,7 +29,7 @@ export interface Verification {
   readonly budgets: Certificate["budgets"];
 }
 
-/** How far a claim may be from what is derived, since another machine may round differently. */
+/** How far a claimed variance or checksum may be from what is derived. A claimed bound is given no such leeway. */
 const ROUNDING = 1e-9;
 
 /** uᵀΣu. */
@@ -112,7 +112,7 @@ export async function verifyCertificate(
       `The components explain ${variance}, not the ${claims.variance} that is claimed.`,
     ],
     [
-      upperBound <= claims.upperBound + slack,
+      upperBound <= claims.upperBound,
       `The proof gives a bound of ${upperBound}, not the ${claims.upperBound} that is claimed.`,
     ],
   ];

@@ -11,13 +11,12 @@ export function largest(values: ArrayLike<number>, count: number): Float64Array 
 }
 
 /**
- * Bounds the sum of the `count` largest numbers among a symmetric M's eigenvalues and `others`.
+ * Bounds the sum of the `count` largest numbers among a symmetric M's eigenvalues and `others`, which must be enough.
  * If sI + VᵀV − M ⪰ 0, that sum is at most count · s + ‖V‖² + Σ(other − s)₊.
  * The eigensolver is not trusted: it proposes s and V, and a Cholesky factorisation checks them.
  */
 export function eigenvalueSum(M: Dense, others: ArrayLike<number>, count: number): number {
   const n = M.rows;
-  if (n + others.length < count) return -Infinity;
   const { values, vectors } = symmetricEigen(M);
   const beside = largest(others, count);
   const level = largest([...values, ...beside], count)[count - 1];

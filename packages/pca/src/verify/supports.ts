@@ -1,6 +1,6 @@
 import type { Budgets } from "../core/instance.ts";
 import { sum } from "./eigenvalues.ts";
-import { readIndex, readObject } from "./read.ts";
+import { damaged, readIndex, readObject } from "./read.ts";
 
 /** What is known of `count` interchangeable components. With shared supports it describes their union. */
 export interface Group {
@@ -40,8 +40,10 @@ export function divide(
   const index = readIndex(question.group, "a question's group", groups.length);
   const group = groups[index];
   const feature = readIndex(question.feature, "a question's feature", strong);
+  if (group.used.includes(feature) || group.unused.includes(feature))
+    damaged("a question", "about a feature that is still undecided");
   const without = (other: Group) => ({ ...other, unused: [...other.unused, feature] });
-  const one = { ...group, used: [...new Set([...group.used, feature])] };
+  const one = { ...group, used: [...group.used, feature] };
   const rest = budgets.supports === "disjoint" ? groups.map(without) : groups;
   const yes =
     group.count === 1 || budgets.supports === "shared"
@@ -71,7 +73,7 @@ export function settle(groups: Group[], strong: number, p: number, budgets: Budg
   });
   const impossible = (a: Settled) =>
     need(a) > a.most ||
-    (!a.open && a.allowed.length < a.count) ||
+    a.allowed.length + (a.open ? p - strong : 0) < a.count ||
     settled.some((b) => a !== b && clash(a, b));
   return settled.some(impossible) ? undefined : settled;
 }

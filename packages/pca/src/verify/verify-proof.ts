@@ -7,6 +7,9 @@ import { damaged, readIndex, readList, readNumber, readNumbers, readObject } fro
 import { Sigma } from "./sigma.ts";
 import { divide, type Group, rootGroups, settle } from "./supports.ts";
 
+/** Their rows of Σ are kept. No proof that this package writes has so many. */
+const MOST_STRONG = 2000;
+
 /** Σ + sI ⪰ 0 for s = −λ_min, and the projection UUᵀ lies below the identity on the features in use. */
 function traceBound(
   { kind, values }: CovarianceData,
@@ -27,6 +30,17 @@ function spectralBound({ kind, values }: CovarianceData, sigma: Sigma, r: number
   return eigenvalueSum(gram, new Float64Array(r), r) + rounding;
 }
 
+/** With Y = UUᵀ and any μ, ⟨Σ, Y⟩ = (r/p) tr Σ + ⟨Σ − μI, Y − (r/p)I⟩, and ‖Y − (r/p)I‖² = r(p − r)/p. */
+function frobeniusBound(sigma: Sigma, r: number): number {
+  const { p, diagonal } = sigma;
+  const mean = sum(diagonal) / p;
+  const rowSquares = (_: number, i: number) =>
+    sigma.rows(i, 1).data.reduce((total, entry, j) => total + (i === j ? entry - mean : entry) ** 2, 0);
+  const spread = Math.sqrt((sum(diagonal.map(rowSquares)) * r * (p - r)) / p);
+  const rounding = (p + 4) * Number.EPSILON * (sum(diagonal.map(Math.abs)) + spread);
+  return r * mean + spread + rounding + r * p * sigma.error + 1e-100;
+}
+
 /**
  * uₜᵀΣuₜ ≤ θ(‖uₜ‖₀ − 1) + Σᵢ uᵢₜ² · rowSumₜ(i). The uᵢₜ² add up to 1 in each component and to at most 1 at each
  * feature, so for any levels μ the total is at most θ(k − r) + Σₜ μₜ + Σᵢ maxₜ (rowSumₜ(i) − μₜ)₊.
@@ -43,7 +57,9 @@ function gershgorinBound(sigma: Sigma, budgets: Budgets, proof: Record<string, u
     ...sigma.diagonal.map((_, i) => surplus(i)),
   ];
   const entries = sum(budgets.each);
-  const size = sum(terms.map(Math.abs)) + entries * sigma.scale;
+  const largestRead =
+    entries > budgets.each.length ? sigma.scale : largest(sigma.diagonal.map(Math.abs), 1)[0];
+  const size = sum(terms.map(Math.abs)) + entries * largestRead;
   return sum(terms) + (entries + sigma.p + 2) * Number.EPSILON * size + entries * sigma.error;
 }
 
@@ -51,6 +67,7 @@ function gershgorinBound(sigma: Sigma, budgets: Budgets, proof: Record<string, u
 function treeBound(sigma: Sigma, budgets: Budgets, proof: Record<string, unknown>): number {
   const listed = readList(proof.strong, "the strong features");
   const strong = Array.from(listed, (i) => readIndex(i, "each strong feature", sigma.p));
+  if (strong.length > MOST_STRONG) damaged("the strong features", `at most ${MOST_STRONG}`);
   const isStrong = new Set(strong);
   if (isStrong.size < strong.length) damaged("the strong features", "distinct");
   const weak = [...sigma.diagonal.keys()].filter((j) => !isStrong.has(j));
@@ -83,12 +100,14 @@ export function verifyProof(data: CovarianceData, budgets: Budgets, proof: unkno
       return traceBound(data, sigma, budgets);
     case "spectral":
       return spectralBound(data, sigma, budgets.each.length);
+    case "frobenius":
+      return frobeniusBound(sigma, budgets.each.length);
     case "gershgorin":
       return gershgorinBound(sigma, budgets, stated);
     case "split":
     case "tree":
       return treeBound(sigma, budgets, stated);
     default:
-      return damaged("its kind", "trace, spectral, gershgorin, split or tree");
+      return damaged("its kind", "trace, spectral, frobenius, gershgorin, split or tree");
   }
 }
