@@ -15,6 +15,9 @@ importers:
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
+      bullmq:
+        specifier: ^6.7.12
+        version: 6.7.12(ioredis@6.2.0)
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -27,6 +30,9 @@ importers:
       highs:
         specifier: ^1.15.4
         version: 1.15.4
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -51,6 +57,9 @@ importers:
       ts-pattern:
         specifier: ^5.9.2
         version: 5.9.2
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -292,12 +301,12 @@ importers:
       cvxjs:
         specifier: ^0.1.4
         version: 0.1.4
-      ml-matrix:
-        specifier: ^6.15.1
-        version: 6.15.1
       highs:
         specifier: ^1.15.4
         version: 1.15.4
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
