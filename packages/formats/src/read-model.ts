@@ -46,7 +46,10 @@ export function parseProblem(text: string, format?: Format): Problem {
   checkLength(text.length);
   const body = text.startsWith("\uFEFF") ? text.slice(1) : text;
   if (!/\S/.test(body)) throw new FormatError(1, "expected a model, but the file is empty");
-  return READERS[format ?? detectFormat(body)](body);
+  // Text pasted from a page has no-break spaces, which would otherwise become parts of names.
+  const spaced = body.replaceAll("\u00A0", " ");
+  const chosen = format ?? detectFormat(spaced);
+  return READERS[chosen](chosen === "mof" ? body : spaced);
 }
 
 /** Reads a model file as a standard form, for `solveProblem`. See {@link parseProblem}. */

@@ -155,6 +155,10 @@ describe("LP", () => {
     expect(shown(lp(" 2d1 + 2d1 x + 1.5D+1 y <= 1D2")).at(-1)).toBe("c1: 20 x + 2 d1 + 15 y ≤ 100");
   });
 
+  test("typeset signs and no-break spaces do not become parts of names", () => {
+    expect(shown(lp(" x−y\u00A0+\u00A0x≤3")).at(-1)).toBe("c1: 2 x - y ≤ 3");
+  });
+
   test("a variable may have a keyword's name", () => {
     expect(shown(lp(" x + bin >= 1\nGeneral\n bin\n x")).slice(1, 3)).toEqual([
       "x 0 Infinity integer",

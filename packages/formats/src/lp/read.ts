@@ -8,6 +8,9 @@ import { Tokens } from "./tokens.ts";
 
 const INFINITY = /^inf(inity)?$/i;
 
+/** Signs pasted from a paper, which would otherwise become parts of names. */
+const TYPESET: Record<string, string> = { "−": "-", "≤": "<=", "≥": ">=" };
+
 /** A sum as it was written: (column, coefficient) and (column, column, coefficient). */
 interface Sum {
   readonly terms: [number, number][];
@@ -244,5 +247,5 @@ class LpReader {
 }
 
 export function readLp(text: string): Problem {
-  return new LpReader(text).read();
+  return new LpReader(text.replace(/[−≤≥]/g, (sign) => TYPESET[sign])).read();
 }
