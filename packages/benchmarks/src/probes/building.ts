@@ -15,7 +15,9 @@ export interface BuildingReport {
 }
 
 const p = Number(process.argv[2]);
-const sigma = Array.from({ length: p }, (_, i) => Float64Array.from({ length: p }, (_, j) => 0.99 ** Math.abs(i - j)));
+const sigma = Array.from({ length: p }, (_, i) =>
+  Float64Array.from({ length: p }, (_, j) => 0.99 ** Math.abs(i - j)),
+);
 const usage = process.cpuUsage();
 const start = performance.now();
 const problem = soc({ sigma, components: 3, sparsity: 20 }).model.compile();

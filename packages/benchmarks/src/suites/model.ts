@@ -25,11 +25,17 @@ const pairs: readonly Pair[] = [
     ours([cost, ...A]) {
       const model = new Model();
       const x = model.vector("x", cost.length);
-      return model.add("rows", le(multiply(A, x), 1)).add("signs", ge(x, 0)).maximize(dot(cost, x));
+      return model
+        .add("rows", le(multiply(A, x), 1))
+        .add("signs", ge(x, 0))
+        .maximize(dot(cost, x));
     },
     theirs([cost, ...A]) {
       const x = cvx.variable(cost.length);
-      return cvx.Problem.maximize(cvx.constant(cost).dot(x)).subjectTo([cvx.constant(A).matmul(x).le(1), x.ge(0)]);
+      return cvx.Problem.maximize(cvx.constant(cost).dot(x)).subjectTo([
+        cvx.constant(A).matmul(x).le(1),
+        x.ge(0),
+      ]);
     },
   },
   {
@@ -39,9 +45,21 @@ const pairs: readonly Pair[] = [
     ours(cost) {
       const model = new Model();
       const flows = cost.map((row, i) => model.vector(`x${i}`, row.length));
-      model.add("signs", flows.map((x) => ge(x, 0)));
-      model.add("supply", flows.map((x) => eq(sum(x), 1)));
-      model.add("capacity", le(flows.reduce((total, x) => total.plus(x)), 2));
+      model.add(
+        "signs",
+        flows.map((x) => ge(x, 0)),
+      );
+      model.add(
+        "supply",
+        flows.map((x) => eq(sum(x), 1)),
+      );
+      model.add(
+        "capacity",
+        le(
+          flows.reduce((total, x) => total.plus(x)),
+          2,
+        ),
+      );
       return model.minimize(sum(flows.length, (i) => dot(cost[i], flows[i])));
     },
     theirs(cost) {
@@ -88,24 +106,52 @@ async function theirSeconds(build: () => cvx.Problem): Promise<number> {
   return best;
 }
 
-async function besideCvxjs({ name, rows, columns, ours, theirs }: Pair): Promise<Record<string, string | number>> {
+async function besideCvxjs({
+  name,
+  rows,
+  columns,
+  ours,
+  theirs,
+}: Pair): Promise<Record<string, string | number>> {
   const small = table(8, 6);
   const optima = [(await ours(small).solve(ipm())).objective, (await theirs(small).solve()).value];
   if (!(Math.abs(Number(optima[0]) - Number(optima[1])) < 1e-5))
     throw new Error(`The two statements of "${name}" have the optima ${optima.join(" and ")}.`);
   const data = table(rows, columns);
-  const seconds = await bestSeconds(() => bridge(ours(data).compile(), { name: "cones", sets: ["secondOrder"] }), RUNS);
+  const seconds = await bestSeconds(
+    () => bridge(ours(data).compile(), { name: "cones", sets: ["secondOrder"] }),
+    RUNS,
+  );
   const peer = await theirSeconds(() => theirs(data));
-  return { model: `${name}, ${rows} × ${columns}`, "spca, s": seconds, "cvxjs, s": peer, "cvxjs / spca": peer / seconds };
+  return {
+    model: `${name}, ${rows} × ${columns}`,
+    "spca, s": seconds,
+    "cvxjs, s": peer,
+    "cvxjs / spca": peer / seconds,
+  };
 }
 
 export async function run(): Promise<void> {
-  console.log("(EC.6) with r = 3 and k = 20, without the symmetry reduction: built and compiled in a fresh process.\n");
+  console.log(
+    "(EC.6) with r = 3 and k = 20, without the symmetry reduction: built and compiled in a fresh process.\n",
+  );
   printTable(
     FEATURES.map((p) => {
-      const { variables, rows, nonZeros, seconds, processorSeconds, megabytes } = probe<BuildingReport>("building", p);
+      const { variables, rows, nonZeros, seconds, processorSeconds, megabytes } = probe<BuildingReport>(
+        "building",
+        p,
+      );
       const rate = (1e6 * seconds) / nonZeros;
-      return { p, variables, rows, "non-zeros": nonZeros, seconds, "CPU, s": processorSeconds, "µs / non-zero": rate, "peak MB": megabytes };
+      return {
+        p,
+        variables,
+        rows,
+        "non-zeros": nonZeros,
+        seconds,
+        "CPU, s": processorSeconds,
+        "µs / non-zero": rate,
+        "peak MB": megabytes,
+      };
     }),
   );
   console.log("Building and compiling to a solver's matrices, beside cvxjs.\n");

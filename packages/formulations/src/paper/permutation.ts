@@ -91,8 +91,13 @@ export function sortedVariables(variables: CoreVariables): PermutationVariables 
 }
 
 /** −Fᵗ ≤ Yᵗ ≤ Fᵗ. */
-function magnitude({ addPerComponent, Yt, F }: PermutationVariables): void {
-  addPerComponent("magnitude", [], (t) => le(abs(Yt[t]), F[t]), latex`-F^t \le Y^t \le F^t \quad \forall t`);
+function magnitude({ addPerComponent, p, Yt, F }: PermutationVariables): void {
+  addPerComponent(
+    "magnitude",
+    [p, p],
+    (t, i, j) => (i <= j ? le(abs(Yt[t].at(i, j)), F[t].at(i, j)) : undefined),
+    latex`-F^t \le Y^t \le F^t \quad \forall t`,
+  );
 }
 
 /** Fᵗ and Gᵗ have trace 1, and their entries have the same sum. */

@@ -257,7 +257,12 @@ function fromTable(rows: number, columns: number, get: (i: number, j: number) =>
 
 /** Numbers as an expression of their shape. They are checked and copied. */
 export function toExpression(value: ExpressionLike): Expression {
-  if (value instanceof VectorExpression || value instanceof MatrixExpression) return value;
+  if (
+    value instanceof ScalarExpression ||
+    value instanceof VectorExpression ||
+    value instanceof MatrixExpression
+  )
+    return value;
   if (typeof value === "object" && value !== null && "columns" in value)
     return fromTable(value.rows, value.columns, (i, j) => value.get(i, j));
   if (!isList(value)) return toScalar(value);
@@ -301,7 +306,8 @@ export function mapEntries(
 
 /** Applies an operation entry by entry. A scalar on either side applies to each entry of the other. */
 export function combine(left: ExpressionLike, right: ExpressionLike, operation: Operation): Expression {
-  const [a, b] = [toExpression(left), toExpression(right)];
+  const a = toExpression(left);
+  const b = toExpression(right);
   if (b instanceof ScalarExpression) return mapEntries(a, (entry) => operation(entry, b));
   if (a instanceof ScalarExpression) return mapEntries(b, (entry) => operation(a, entry));
   if (sameShape(a, b)) {

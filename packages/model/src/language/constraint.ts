@@ -92,9 +92,11 @@ function affine(value: ScalarLike, role: string): ScalarExpression {
 }
 
 function cone(set: ConeName, heads: ScalarExpression[], x: ExpressionLike): Membership {
-  const entries = entriesOf(toExpression(x));
-  entries.forEach(checkNormEntry);
-  return { kind: "membership", set, entries: heads.concat(entries) };
+  for (const entry of entriesOf(toExpression(x))) {
+    checkNormEntry(entry);
+    heads.push(entry);
+  }
+  return { kind: "membership", set, entries: heads };
 }
 
 /** ‖x‖₂ ≤ t, over all entries of x. */

@@ -15,6 +15,7 @@ const none: readonly StandIn[] = [];
 /** An expression's norms, with a sum of absolute values gathered into one 1-norm. */
 export function gatheredNorms(expression: ScalarExpression): NormTerm[] {
   const terms = normsOf(expression);
+  if (terms.length < 2) return terms;
   const scalars = terms.filter(({ entries }) => entries.length === 1);
   if (scalars.length < 2) return terms;
   const entries = scalars.map(({ weight, entries: [entry] }) => entry.times(Math.abs(weight)));
@@ -63,21 +64,18 @@ export class Lowering {
 
   /** Writes one cone, and returns its position in its set. */
   cone(set: ConeName, entries: readonly ScalarExpression[]): number {
-    this.#coneRows(
-      set,
-      entries,
-      entries.map((entry) => this.standIns(entry)),
-    );
+    const plain = entries.every((entry) => entry.norms.length === 0);
+    this.#coneRows(set, entries, plain ? undefined : entries.map((entry) => this.standIns(entry)));
     return this.written.count(set) - 1;
   }
 
   #coneRows(
     set: ConeName,
     entries: readonly ScalarExpression[],
-    standIns: readonly (readonly StandIn[])[],
+    standIns: readonly (readonly StandIn[])[] | undefined,
   ): void {
     for (let k = 0; k < entries.length; k++) {
-      this.terms(entries[k], standIns[k]);
+      this.terms(entries[k], standIns?.[k]);
       this.written.coneRow(set, entries[k].constant);
     }
     this.written.endCone(set, this.tag);

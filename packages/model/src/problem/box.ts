@@ -36,6 +36,14 @@ class Propagation {
     this.#box = box;
   }
 
+  /** Whether some variable in these rows lacks a bound. If none does, they have nothing to fill in. */
+  #open({ start, column }: SparseRows, from: number, to: number): boolean {
+    const { lower, upper } = this.#box;
+    for (let k = start[from]; k < start[to]; k++)
+      if (lower[column[k]] === -Infinity || upper[column[k]] === Infinity) return true;
+    return false;
+  }
+
   /** Uses sign · row + constant ≥ 0. */
   nonNegative(rows: SparseRows, row: number, sign: number, constant: number): void {
     if (!Number.isFinite(constant)) return;
@@ -80,12 +88,14 @@ class Propagation {
   sweep(problem: Problem): void {
     const { rows, lower, upper, count } = problem.linear;
     for (let i = 0; i < count; i++) {
+      if (!this.#open(rows, i, i + 1)) continue;
       this.nonNegative(rows, i, 1, -lower[i]);
       this.nonNegative(rows, i, -1, upper[i]);
     }
     for (const cones of [problem.secondOrder, problem.normOne, problem.normInfinity, problem.rotated])
       for (let c = 0; c < cones.count; c++) {
         let row = cones.start[c];
+        if (!this.#open(cones.rows, row, cones.start[c + 1])) continue;
         let limit = this.head(cones, row++);
         if (cones === problem.rotated) limit = Math.sqrt(limit) * Math.sqrt(this.head(cones, row++));
         for (; row < cones.start[c + 1]; row++) this.magnitude(cones, row, limit);

@@ -54,21 +54,32 @@ export class Attraction {
   }
 }
 
-/** Disjoint circles within the budgets, chosen one at a time. Each leaves an even share for those after it. */
+/** Sizes within the budgets that disjoint supports can have, as even as the budgets allow. */
+function evenSizes({ sigma, budgets }: Instance): number[] {
+  const order = budgets.each.map((_, t) => t).sort((s, t) => budgets.each[s] - budgets.each[t]);
+  const sizes: number[] = [];
+  let left = Math.min(budgets.total, sigma.size);
+  for (const [done, t] of order.entries()) {
+    sizes[t] = Math.min(budgets.each[t], Math.floor(left / (order.length - done)));
+    left -= sizes[t];
+  }
+  return sizes;
+}
+
+/** Disjoint circles within the budgets, chosen one at a time. The largest has the first choice. */
 export function greedyCircles(
-  { sigma, budgets }: Instance,
+  instance: Instance,
   attraction: Attraction,
   anchors: readonly number[],
 ): Circle[] {
-  const order = budgets.each.map((_, t) => t).sort((s, t) => budgets.each[s] - budgets.each[t]);
+  const sizes = evenSizes(instance);
   const circles: Circle[] = [];
   const taken = new Set<number>();
-  for (const [done, t] of order.entries()) {
-    const share = Math.floor((Math.min(budgets.total, sigma.size) - taken.size) / (order.length - done));
+  for (const t of placesOfLargest(sizes, sizes.length)) {
     const free = anchors.some((i) => !taken.has(i))
       ? anchors
-      : [sigma.diagonal.findIndex((_, i) => !taken.has(i))];
-    [circles[t]] = attraction.ranked(t, free, Math.min(budgets.each[t], share), taken);
+      : [instance.sigma.diagonal.findIndex((_, i) => !taken.has(i))];
+    [circles[t]] = attraction.ranked(t, free, sizes[t], taken);
     for (const j of circles[t].members) taken.add(j);
   }
   return circles;

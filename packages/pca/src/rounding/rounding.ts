@@ -8,7 +8,7 @@ import { type Relaxed, relax } from "../conic/relax.ts";
 import { estimateSize } from "../conic/size.ts";
 import { Covariance } from "../core/covariance.ts";
 import type { Candidate, Instance } from "../core/instance.ts";
-import { drive, type Run, secondsLeft } from "../core/run.ts";
+import { drive, type Run, secondsLeft, stopped } from "../core/run.ts";
 import { toBudgets } from "../input/budgets.ts";
 import { round } from "./round.ts";
 
@@ -101,6 +101,11 @@ export async function rounding(
     return best?.variance ?? -Infinity;
   };
 
+  const withFallback = async (): Promise<Candidate> => {
+    if (!stopped(run)) offer(await round(instance, run, blank, { greedy: false }));
+    return offer(fallback);
+  };
+
   const relaxation = relaxationFor(sigma.size);
   if (!estimateSize(relaxation, instance).fits) {
     const used = fallback.vectors.flatMap(({ support }) => support);
@@ -108,12 +113,15 @@ export async function rounding(
       ...new Set([...used, ...placesOfLargest(strength, Math.min(sigma.size, STRONG_FEATURES))]),
     ];
     await roundUp(instance, await strongSupport(instance, relaxing, settings, features));
-    return { candidate: offer(fallback) };
+    return { candidate: await withFallback() };
   }
   const { value, shortfall } = await conicBound(instance, relaxing, {
     relaxation,
     backend,
     visit: (relaxed, part) => roundUp(part, supportOf(relaxed, sigma.size)),
   });
-  return { candidate: best && !shortfall ? best : offer(fallback), bound: { value, source: relaxation } };
+  return {
+    candidate: best && !shortfall ? best : await withFallback(),
+    bound: { value, source: relaxation },
+  };
 }

@@ -7,7 +7,9 @@ import { FeasiblePoints } from "./feasible-points.ts";
 /** A violation above this is not rounding. */
 export const TOLERANCE = 1e-7;
 const SAMPLES = 24;
-const CLIMB_STEPS = 36;
+const CLIMB_STEPS = 30;
+const MOST_LEGS = 4;
+const FIRST_STEP = 0.3;
 const POLISH_STEPS = 400;
 
 /** One constraint, with how far a lifted point lies outside it: a negative amount is slack. */
@@ -82,23 +84,13 @@ export class Refuter {
     return this.#tests.length > 0;
   }
 
-  /** Tries random points, and then climbs from the one that comes nearest to breaking a constraint. */
+  /** Tries random points, and then presses on a constraint from one of them. */
   *attempt(): Steps<Refutation | undefined> {
     const trials = Array.from({ length: SAMPLES }, () => this.#try(this.#feasible.sample()));
     yield SAMPLES;
-    let found = trials.reduce((best, trial) => (trial.worst > best.worst ? trial : best));
-    if (found.worst <= TOLERANCE) {
-      // Many constraints are tight wherever a feature is unused. They give no direction, so slack guides the climb.
-      const start = trials[this.#random.below(SAMPLES)];
-      const slack = start.excesses.map((excess) => (excess < -TOLERANCE ? excess : -Infinity));
-      const target = this.#random.below(2)
-        ? slack.indexOf(slack.reduce((a, b) => Math.max(a, b)))
-        : this.#random.below(slack.length);
-      found = yield* this.#climb(start, CLIMB_STEPS, ({ excesses, worst }) => {
-        if (worst > TOLERANCE) return worst;
-        return excesses[target] < -TOLERANCE ? excesses[target] : -Infinity;
-      });
-    }
+    const worstTrial = trials.reduce((best, trial) => (trial.worst > best.worst ? trial : best));
+    const found =
+      worstTrial.worst > TOLERANCE ? worstTrial : yield* this.#press(trials[this.#random.below(SAMPLES)]);
     if (found.worst <= TOLERANCE) return undefined;
     const { u, excesses, worst } = this.#simplify(
       yield* this.#climb(found, POLISH_STEPS, (trial) => trial.worst),
@@ -113,10 +105,33 @@ export class Refuter {
     return { u, excesses, worst: excesses.reduce((a, b) => Math.max(a, b)) };
   }
 
+  /** Climbs against one constraint, the nearest or any, for as long as its slack keeps halving. */
+  *#press(start: Trial): Steps<Trial> {
+    // Many constraints are tight wherever a feature is unused. Such points are dead ends, so they count as lowest.
+    const loose = (excess: number): number => (excess < -TOLERANCE ? excess : -Infinity);
+    const slack = start.excesses.map(loose);
+    const nearest = slack.indexOf(slack.reduce((a, b) => Math.max(a, b)));
+    const target = this.#random.below(2) ? nearest : this.#random.below(slack.length);
+    const height = ({ excesses, worst }: Trial): number =>
+      worst > TOLERANCE ? worst : loose(excesses[target]);
+    let reached = start;
+    for (let leg = 0; leg < MOST_LEGS; leg++) {
+      const before = height(reached);
+      reached = yield* this.#climb(reached, CLIMB_STEPS, height, FIRST_STEP / 2 ** leg);
+      if (!(height(reached) < 0 && height(reached) > before / 2)) break;
+    }
+    return reached;
+  }
+
   /** A random walk upward, whose step grows when it succeeds and shrinks when it fails. */
-  *#climb(start: Trial, steps: number, height: (trial: Trial) => number): Steps<Trial> {
+  *#climb(
+    start: Trial,
+    steps: number,
+    height: (trial: Trial) => number,
+    firstStep = FIRST_STEP,
+  ): Steps<Trial> {
     let best = start;
-    for (let [n, step] = [0, 0.3]; n < steps; n++) {
+    for (let [n, step] = [0, firstStep]; n < steps; n++) {
       const u = this.#feasible.neighbour(best.u, step);
       const trial = u && this.#try(u);
       if (trial && height(trial) > height(best)) [best, step] = [trial, Math.min(1, 1.5 * step)];

@@ -1,0 +1,134 @@
+import { formulations, type Inequality, nonconvexWithGershgorin } from "@spca/formulations";
+import { ge, le, rotatedCone, sum } from "@spca/model";
+import { describe, expect, test } from "vitest";
+import invalid from "../../../examples/inequalities/invalid.ts";
+import projection from "../../../examples/inequalities/projection.ts";
+import { toSparse, violation } from "../src/core/candidate.ts";
+import { Random } from "../src/core/random.ts";
+import { checkInequality, compareRelaxations } from "../src/index.ts";
+import { smallProblems } from "../src/workbench/cases.ts";
+import { Refuter } from "../src/workbench/refuter.ts";
+import { randomSigma } from "./bound-cases.ts";
+
+const small = { features: 4, components: 3 };
+
+describe("check", () => {
+  const builders = { ...formulations, "nonconvex with (16)": { formulate: nonconvexWithGershgorin } };
+
+  test.each(Object.keys(builders))("finds nothing that %s cuts off", (name) => {
+    const random = new Random(1);
+    for (const problem of smallProblems(5, 3, random).filter((_, n) => n % 2 === 0)) {
+      const formulation = builders[name].formulate(problem);
+      const steps = new Refuter(formulation, formulation, random).attempt();
+      let step = steps.next();
+      while (!step.done) step = steps.next();
+      expect(step.value).toBeUndefined();
+    }
+  });
+
+  test("passes the projection inequality", async () => {
+    const result = await checkInequality(projection, small);
+    expect(result).toMatchObject({
+      counterexample: null,
+      families: ["projection"],
+      largest: 4,
+      warnings: [],
+    });
+    expect(result.points).toBeGreaterThan(1000);
+  });
+
+  test("refutes the invalid one on the smallest problem that can, with a point that is feasible", async () => {
+    const { counterexample } = await checkInequality(invalid);
+    expect(counterexample).toMatchObject({ features: 4, components: 2, sparsity: [3, 3] });
+    const u = counterexample.loadings;
+    expect(violation(u.map(toSparse))).toBeLessThan(1e-12);
+    expect(u.every((vector) => toSparse(vector).support.length <= 3)).toBe(true);
+    const i = Number(counterexample.constraint.match(/short-rows\[(\d)\]/)[1]);
+    const row = u[0].map((_, j) => u[0][i] * u[0][j] + u[1][i] * u[1][j]);
+    expect(row.reduce((total, entry) => total + Math.abs(entry), 0) ** 2).toBeGreaterThan(3 * row[i] + 1e-3);
+  });
+
+  test.each<[string, Inequality, number]>([
+    // The left side is at most 1.22738, the largest eigenvalue of its matrix.
+    [
+      "false only near one point",
+      ({ model, p, F }) =>
+        p === 4 &&
+        model.add("a", le(F[0].at(0, 1).plus(F[0].at(2, 3).times(2)).plus(F[0].at(0, 3).times(1.3)), 1.226)),
+      4,
+    ],
+    [
+      "false only for unequal supports",
+      ({ model, k, r, Z }) => model.add("a", le(sum(Z.column(0)), Math.max(k / r, 1))),
+      3,
+    ],
+    [
+      "false only for the order of components",
+      ({ model, r, Z }) => r > 1 && model.add("a", ge(Z.at(0, 0), Z.at(0, 1))),
+      2,
+    ],
+    ["made of bounds", ({ model, p, Y }) => p > 1 && model.setBounds(Y.at(0, 1), { upper: 0.49 }), 2],
+  ])("refutes an inequality that is %s", async (_, inequality, features) => {
+    expect((await checkInequality(inequality, small)).counterexample?.features).toBe(features);
+  });
+
+  test("lifts an inequality's own variables by what they stand for", async () => {
+    const withSquare =
+      (factor: number): Inequality =>
+      ({ model, standsFor, Yt }) => {
+        const square = standsFor(model.scalar("square", { lower: 0, upper: 1 }), (u) => u[0][0] ** 4);
+        model.add("a", rotatedCone(Yt[0].at(0, 0), square, factor));
+      };
+    expect((await checkInequality(withSquare(1), { features: 2 })).counterexample).toBeNull();
+    expect((await checkInequality(withSquare(0.9), { features: 2 })).counterexample).not.toBeNull();
+  });
+
+  test("passes over problems that are too small for it, and says so", async () => {
+    const result = await checkInequality(({ model, Y }) => model.add("a", le(Y.at(0, 2), 0.5)), {
+      features: 3,
+    });
+    expect(result.counterexample).toBeNull();
+    expect(result.warnings.join()).toMatch(/could not be built on \d+ problems.*index 2/);
+  });
+
+  test("refuses an inequality that adds nothing, or that always fails", async () => {
+    await expect(checkInequality(() => {}, small)).rejects.toThrow(/added no constraints/);
+    await expect(checkInequality(({ Y }) => Y.at(9, 9), small)).rejects.toThrow(/index 9/);
+  });
+
+  test("stops when told to", async () => {
+    const stop = new AbortController();
+    const result = await checkInequality(projection, { signal: stop.signal, onProgress: () => stop.abort() });
+    expect(result).toMatchObject({ counterexample: null, problems: 1 });
+  });
+});
+
+describe("compare", () => {
+  const sigma = randomSigma("psd", 7, 3, 12);
+  const rows = Array.from({ length: 7 }, (_, i) => [...sigma.column(i)]);
+  const options = { input: "matrix", components: 3, sparsity: 5 } as const;
+
+  test("gives each relaxation with and without the inequality", async () => {
+    const relaxations = ["spectral", "soc"] as const;
+    const comparison = await compareRelaxations(rows, {
+      ...options,
+      relaxations,
+      inequalities: [projection],
+    });
+    const [spectral, without, added] = comparison.rows;
+    expect(spectral).toMatchObject({ relaxation: "spectral", binding: [] });
+    expect(added).toMatchObject({ withInequalities: true, restsOn: ["projection"], note: null });
+    expect(added.upperBound).toBeLessThan(0.99 * without.upperBound);
+    expect(added.gap).toBeCloseTo(1 - comparison.variance / added.upperBound, 12);
+    expect(added.binding).toContain("projection");
+    expect(added.slack).toContain("row-norm");
+  });
+
+  test("notes a relaxation that lacks a variable, and a bound that refutes the inequality", async () => {
+    const flat: Inequality = ({ model, r, F }) => model.addEach("flat", r, (t) => le(sum(F[t]), 1.1));
+    const relaxations = ["basic", "permutation"] as const;
+    const comparison = await compareRelaxations(rows, { ...options, relaxations, inequalities: [flat] });
+    expect(comparison.rows[1]).toMatchObject({ upperBound: null, note: 'lacks "F"' });
+    expect(comparison.warnings.join()).toMatch(/not valid/);
+  });
+});
