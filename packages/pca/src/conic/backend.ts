@@ -4,6 +4,8 @@ import type { Backend, Problem } from "@spca/model";
 import type { Size } from "./size.ts";
 
 export const FLOPS_PER_SECOND = 1e10;
+/** After this share of its iterations, the interior-point solver is far ahead of SCS. */
+const ENOUGH = 2 / 3;
 /** Ordering this many non-zeros for an estimate takes a second, and the time grows with their square. */
 const ORDERED_IN_A_SECOND = 80_000;
 /** Without PSD cones, the interior-point solver takes about this long. */
@@ -19,11 +21,11 @@ export function withoutPsd(backend: Backend): Backend {
   };
 }
 
-/** The interior-point solver where it fits in memory and should end in time, and otherwise SCS. */
+/** The interior-point solver where it fits in memory and should come near its end in time, and otherwise SCS. */
 export function defaultBackend(problem: Problem, { nonZeros }: Size, seconds: number): Backend {
   const quickToEstimate = (nonZeros / ORDERED_IN_A_SECOND) ** 2 < seconds / 5;
   const hopeless = problem.psd.count > 0 || SECONDS_PER_NON_ZERO * nonZeros > seconds;
   if (!quickToEstimate && hopeless) return scs();
   const { fits, flops } = estimateCost(problem);
-  return fits && flops <= FLOPS_PER_SECOND * seconds ? ipm() : scs();
+  return fits && ENOUGH * flops <= FLOPS_PER_SECOND * seconds ? ipm() : scs();
 }
