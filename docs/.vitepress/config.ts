@@ -12,6 +12,11 @@ const config: UserConfig<DefaultTheme.Config> = {
   srcExclude: ["generated/**", "test/**"],
   markdown: { math: true },
   ignoreDeadLinks: [/(formulations|workbench|formats|branching|sweeps|paper|limits|benchmarks)$/],
+  transformPageData({ relativePath, frontmatter }) {
+    if (relativePath.startsWith("api/")) frontmatter.outline = [2, 3];
+    // These need the width for their scripts and tables.
+    if (/^(tutorials\/|phrase-book|formulations)/.test(relativePath)) frontmatter.aside = false;
+  },
   themeConfig: {
     logo: { src: "/logo.svg", alt: "" },
     nav: [

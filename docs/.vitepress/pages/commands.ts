@@ -4,9 +4,14 @@ import { createProgram } from "../../../packages/cli/src/program.ts";
 
 /** Help text with nothing that Markdown, Vue or the typesetter would act on, and its flags set as code. */
 function prose(text: string): string {
+  const escaped = (words: string): string =>
+    words
+      .replace(/[\\*_|<>[\]{}$]/g, (character) => `&#${character.charCodeAt(0)};`)
+      .replace(/(?<=^|[ (])--?[a-z][\w-]*/g, "`$&`");
   return text
-    .replace(/[\\`*_|<>[\]{}$]/g, (character) => `&#${character.charCodeAt(0)};`)
-    .replace(/(?<=^|[ (])--?[a-z][\w-]*/g, "`$&`");
+    .split("`")
+    .map((part, at) => (at % 2 === 0 ? escaped(part) : part))
+    .join("`");
 }
 
 const sentence = (text: string): string => prose(text.charAt(0).toUpperCase() + text.slice(1));
