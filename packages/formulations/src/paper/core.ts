@@ -58,10 +58,15 @@ export function variance({ sigma, Y }: CoreVariables): ScalarExpression {
 }
 
 /** Y = Σₜ Yᵗ. Where all components share one copy, Y is rY¹ and no variable of its own. */
-function sumOfComponents({ model, Y, Yt }: CoreVariables): void {
+function sumOfComponents({ model, p, r, Y, Yt }: CoreVariables): void {
   if (!model.variables().has("Y")) return;
-  const total = Yt.reduce((partial, term) => partial.plus(term));
-  model.add("sum-of-components", eq(Y, total), latex`Y = \sum_t Y^t`);
+  const total = (i: number, j: number): ScalarExpression => sum(r, (t) => Yt[t].at(i, j));
+  model.addEach(
+    "sum-of-components",
+    [p, p],
+    (i, j) => (i <= j ? eq(Y.at(i, j), total(i, j)) : undefined),
+    latex`Y = \sum_t Y^t`,
+  );
 }
 
 /** tr Yᵗ = 1. */
