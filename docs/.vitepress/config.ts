@@ -32,6 +32,11 @@ const config: UserConfig<DefaultTheme.Config> = {
   vite: {
     // The solvers' glue has dynamic imports, and the playground's worker loads each package when first used.
     worker: { format: "es" },
+    optimizeDeps: {
+      // For `docs:dev`. A dependency that is found late reloads the page, and a solver must stay beside its wasm.
+      entries: [".vitepress/playground/**/*.ts"],
+      exclude: ["highs", "scs-solver"],
+    },
     build: { target: "es2022", chunkSizeWarningLimit: 2000, reportCompressedSize: false },
   },
 };
