@@ -19,6 +19,7 @@ import {
   sum,
   trace,
 } from "../src/index.ts";
+import { clustersOf, eigenvalueFloor } from "../src/problem/curvature.ts";
 
 const numbers = (length, size = 2) =>
   fc.array(fc.double({ min: -size, max: size, noNaN: true }), { minLength: length, maxLength: length });
@@ -120,4 +121,10 @@ test("multipliers so small that their products underflow prove nothing false", (
   expect(provesInfeasible(problem, { duals: { linear: Float64Array.of(Number.MIN_VALUE) } }, free)).toBe(
     false,
   );
+});
+
+test("an eigenvalue's floor allows for small repeated terms that are lost beside a large one", () => {
+  const value = Float64Array.of(1, ...new Array(2000).fill(-1e-17), -1);
+  const terms = { first: new Int32Array(value.length), second: new Int32Array(value.length), value };
+  expect(eigenvalueFloor(terms, clustersOf(terms)[0])).toBeLessThanOrEqual(-2e-14);
 });

@@ -1,7 +1,15 @@
 import { dense, multiply, rankUpdate, symmetricEigen } from "@spca/linalg";
 import fc from "fast-check";
+import { gershgorinSteps } from "../src/bounds/gershgorin.ts";
+import { profileDepth, profileRows } from "../src/bounds/row-profile.ts";
+import { spectralSteps } from "../src/bounds/spectral.ts";
+import { finish } from "../src/bounds/work.ts";
 import { Covariance } from "../src/core/covariance.ts";
 import type { Budgets, Instance, Supports } from "../src/core/instance.ts";
+
+export const spectralBound = (instance: Instance) => finish(spectralSteps(instance));
+export const gershgorinBound = (instance: Instance) =>
+  finish(gershgorinSteps(finish(profileRows(instance.sigma, profileDepth(instance))), instance.budgets));
 
 /** A seeded source of standard normal numbers. */
 export function normals(seed: number): () => number {

@@ -3,14 +3,19 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { cheapBound } from "../src/bounds/cheap.ts";
 import { frobeniusBound } from "../src/bounds/frobenius.ts";
-import { gershgorinBound } from "../src/bounds/gershgorin.ts";
 import { eigenSteps, productSteps } from "../src/bounds/pauses.ts";
-import { spectralBound } from "../src/bounds/spectral.ts";
 import { traceSteps } from "../src/bounds/trace.ts";
 import { finish } from "../src/bounds/work.ts";
 import { Covariance } from "../src/core/covariance.ts";
 import { verifyProof } from "../src/verify/verify-proof.ts";
-import { budgetsOf, enumerated, randomSigma, smallInstances } from "./bound-cases.ts";
+import {
+  budgetsOf,
+  enumerated,
+  gershgorinBound,
+  randomSigma,
+  smallInstances,
+  spectralBound,
+} from "./bound-cases.ts";
 
 const runUntil = (deadline) => ({ deadline, signal: undefined, report() {} });
 

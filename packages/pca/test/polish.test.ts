@@ -1,7 +1,9 @@
+import { symmetricEigenvalues } from "@spca/linalg";
 import { describe, expect, test } from "vitest";
 import { axis, candidate, violation } from "../src/core/candidate.ts";
 import { Random } from "../src/core/random.ts";
 import { polish } from "../src/search/polish.ts";
+import { randomSigma } from "./bound-cases.ts";
 import { leadingSum, multiplied, randomCovariance, randomFactor, range } from "./search-fixtures.ts";
 
 const start = (supports, seed) => {
@@ -52,4 +54,11 @@ describe("polish", () => {
     const vectors = start([range(20), [18, 19, 20, 21, 22]], 2);
     expect(polish(factor, vectors).variance).toBeCloseTo(polish(multiplied(factor), vectors).variance, 10);
   });
+});
+
+test("a support too large to copy is polished to the leading eigenvector", () => {
+  const sigma = randomSigma("psd", 700, 1, 2);
+  const support = Array.from({ length: 600 }, (_, a) => (11 * a) % 700);
+  const polished = polish(sigma, [{ support, loadings: support.map(() => 1) }]);
+  expect(polished.variance / symmetricEigenvalues(sigma.submatrix(support))[0]).toBeCloseTo(1, 8);
 });

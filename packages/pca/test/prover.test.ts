@@ -2,9 +2,7 @@ import { readFileSync } from "node:fs";
 import { dense, rankUpdate } from "@spca/linalg";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { gershgorinBound } from "../src/bounds/gershgorin.ts";
 import { profileDepth, profileRows } from "../src/bounds/row-profile.ts";
-import { spectralBound } from "../src/bounds/spectral.ts";
 import { finish } from "../src/bounds/work.ts";
 import { Covariance } from "../src/core/covariance.ts";
 import { Tree } from "../src/exact/tree.ts";
@@ -15,7 +13,15 @@ import { Relaxation } from "../src/split/relaxation.ts";
 import { RowCone } from "../src/split/row-cone.ts";
 import { strongBlock } from "../src/split/strong-block.ts";
 import { verifyProof } from "../src/verify/verify-proof.ts";
-import { budgetsOf, enumerated, normals, randomSigma, smallInstances } from "./bound-cases.ts";
+import {
+  budgetsOf,
+  enumerated,
+  gershgorinBound,
+  normals,
+  randomSigma,
+  smallInstances,
+  spectralBound,
+} from "./bound-cases.ts";
 
 function expectVerified({ sigma, budgets }, { value, proof }) {
   const derived = verifyProof(sigma.data, budgets, JSON.parse(JSON.stringify(proof)));

@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { axis, candidate, toSparse, violation, withinBudgets } from "../src/core/candidate.ts";
 import { Random } from "../src/core/random.ts";
 import { Search } from "../src/search/search.ts";
+import { budgetsOf, randomSigma } from "./bound-cases.ts";
 import {
   awkwardKinds,
   correlationFactor,
@@ -229,4 +230,13 @@ describe("on wide data", () => {
     const { vectors } = solve(instance(correlationFactor(features), [10, 10, 10]), { work: 1e6 });
     expect(new Set(vectors.flatMap((u) => u.support))).toEqual(new Set(planted));
   });
+});
+
+test("a search whose long polishes are given up stays feasible", () => {
+  const problem = { sigma: randomSigma("psd", 150, 1, 30), budgets: budgetsOf(new Array(16).fill(140)) };
+  const search = new Search(problem, 0);
+  search.deadline = 0;
+  const steps = search.steps();
+  for (let work = 0; work < 300_000; ) work += steps.next().value;
+  expectFeasible(problem, search.best);
 });

@@ -80,7 +80,15 @@ function gershgorin(
 export function eigenvalueFloor(terms: QuadraticTerms, cluster: Cluster): number {
   const order = cluster.columns.length;
   const { least, size } = gershgorin(terms, cluster, 1);
-  const error = 8 * (order + 1) * Number.EPSILON * size;
+  // A sum of quadratics repeats pairs, and each repeat rounds once more.
+  const repeats = new Map<number, number>();
+  let mostRepeats = 0;
+  for (const k of cluster.positions) {
+    const count = (repeats.get(terms.first[k]) ?? 0) + 1;
+    repeats.set(terms.first[k], count);
+    mostRepeats = Math.max(mostRepeats, count);
+  }
+  const error = (8 * (order + 1) + mostRepeats) * Number.EPSILON * size;
   if (least >= -error || order > LARGEST_CLUSTER) return least - error;
   return symmetricEigenvalues(matrixOf(terms, cluster, 1))[order - 1] - error;
 }

@@ -4,9 +4,9 @@ import type { ProvedBound } from "../proof.ts";
 import { frobeniusBound } from "./frobenius.ts";
 import { gershgorinSteps } from "./gershgorin.ts";
 import { profileDepth, profileRows, profileWork } from "./row-profile.ts";
-import { spectralBound, spectralWork } from "./spectral.ts";
+import { spectralSteps, spectralWork } from "./spectral.ts";
 import { traceSteps } from "./trace.ts";
-import { finish } from "./work.ts";
+import { finish, finishWithin } from "./work.ts";
 
 /** Work that is done even when no time is left. */
 const FREE_WORK = 3_000;
@@ -18,8 +18,9 @@ const PATIENT_WORK = 1_000_000;
 export function cheapBound(instance: Instance, run: Run): ProvedBound {
   const { sigma, budgets } = instance;
   const spare = stopped(run) ? 0 : 1e6 * (secondsLeft(run) / 4);
-  const affords = (work: number, patient: boolean) =>
-    work <= Math.max(FREE_WORK, Math.min(spare, patient ? PATIENT_WORK : BRIEF_WORK));
+  const allowance = (patient: boolean) =>
+    Math.max(FREE_WORK, Math.min(spare, patient ? PATIENT_WORK : BRIEF_WORK));
+  const affords = (work: number, patient: boolean) => work <= allowance(patient);
   const wide = sigma.data.kind === "factor";
   const bounds: ProvedBound[] = [];
   if (wide || (budgets.supports === "shared" && affords(spectralWork(sigma), false)))
@@ -31,7 +32,11 @@ export function cheapBound(instance: Instance, run: Run): ProvedBound {
     bounds.push(finish(gershgorinSteps(finish(profileRows(sigma, depth)), budgets, rounds)));
   }
   const mostFeaturesUsed = 2 * Math.min(...budgets.each) > sigma.size;
-  if (affords(spectralWork(sigma), mostFeaturesUsed)) bounds.push(spectralBound(instance));
+  // How many restarts the eigensolver needs is not known in advance.
+  const spectral =
+    affords(spectralWork(sigma), mostFeaturesUsed) &&
+    finishWithin(spectralSteps(instance), 2 * allowance(mostFeaturesUsed));
+  if (spectral) bounds.push(spectral);
   else if (!wide) bounds.push(frobeniusBound(sigma.data.values, budgets.each.length));
   return bounds.reduce((best, bound) => (bound.value < best.value ? bound : best));
 }

@@ -1,10 +1,9 @@
-import { type Budgets, type Instance, totalBinds } from "../core/instance.ts";
+import { type Budgets, totalBinds } from "../core/instance.ts";
 import type { Steps } from "../core/run.ts";
 import type { ProvedBound } from "../proof.ts";
 import { assignmentLevels } from "./assignment.ts";
 import { placesOfLargest } from "./largest.ts";
-import { profileDepth, profileRows, type RowProfile } from "./row-profile.ts";
-import { finish } from "./work.ts";
+import type { RowProfile } from "./row-profile.ts";
 
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 const PRICE_ROUNDS = 40;
@@ -49,7 +48,11 @@ function atPrice(profile: RowProfile, { each, total }: Budgets, price: number): 
   };
 }
 
-/** The Gershgorin bound from a profile. It is convex in θ, so a golden-section search finds the best θ. */
+/**
+ * The paper's bound (16), maximised over supports: each component takes an anchor feature of its own, worth Σᵢᵢ and
+ * the kₜ − 1 largest other magnitudes in its row. A total budget enters through a price θ. The bound is convex in θ,
+ * so a golden-section search finds the best.
+ */
 export function* gershgorinSteps(
   profile: RowProfile,
   budgets: Budgets,
@@ -70,13 +73,4 @@ export function* gershgorinSteps(
     yield work;
   }
   return best.value < free.value ? best : free;
-}
-
-/**
- * The paper's bound (16), maximised over supports: each component takes an anchor feature of its own, worth Σᵢᵢ and
- * the kₜ − 1 largest other magnitudes in its row. A total budget enters through its best Lagrange multiplier.
- */
-export function gershgorinBound(instance: Instance): ProvedBound {
-  const profile = finish(profileRows(instance.sigma, profileDepth(instance)));
-  return finish(gershgorinSteps(profile, instance.budgets));
 }

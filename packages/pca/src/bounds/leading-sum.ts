@@ -11,7 +11,7 @@ import {
 } from "@spca/linalg";
 import type { Steps } from "../core/run.ts";
 import { ritzPairs } from "./krylov.ts";
-import { DIRECT_ORDER, eigenSteps } from "./pauses.ts";
+import { DIRECT_ORDER, eigenSteps, manyPairs } from "./pauses.ts";
 import { eigenWork, productWork } from "./work.ts";
 
 const PANEL = 128;
@@ -40,7 +40,7 @@ export interface LeadingSum {
 function* estimate(matrix: Dense, count: number, options: LeadingSumOptions): Steps<[Eigen, number]> {
   const order = matrix.rows;
   const width = Math.max(count + 8, Math.min(options.start?.rows ?? 0, 40));
-  if (order <= DIRECT_ORDER || 1.5 * KRYLOV_DEPTH * width > order) {
+  if (order <= DIRECT_ORDER || 1.5 * KRYLOV_DEPTH * width > order || manyPairs(order, count)) {
     if (count > 1) return [yield* eigenSteps(matrix), 0];
     yield eigenWork(order) / 2.5;
     return [{ values: symmetricEigenvalues(matrix), vectors: dense(0, order) }, 0];

@@ -20,6 +20,11 @@ const LEAST_COLUMNS = 64;
 /** Enough work to make any driver look at the clock. */
 const PAUSE = 1000;
 
+/** Whether so many eigenpairs are wanted that finding all is quicker than restarts, and fits in memory. */
+export function manyPairs(order: number, count: number): boolean {
+  return 25 * count > order && order <= 6000;
+}
+
 /** All eigenpairs of a symmetric matrix. */
 export function* eigenSteps(matrix: Dense): Steps<Eigen> {
   if (matrix.rows <= DIRECT_ORDER) {

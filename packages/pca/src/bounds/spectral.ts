@@ -6,7 +6,7 @@ import type { ProvedBound } from "../proof.ts";
 import { ritzPairs } from "./krylov.ts";
 import { leadingSum } from "./leading-sum.ts";
 import { DIRECT_ORDER } from "./pauses.ts";
-import { eigenWork, finish, productWork } from "./work.ts";
+import { eigenWork, productWork } from "./work.ts";
 
 /** The smaller of FᵀF and FFᵀ, which have the same non-zero eigenvalues. */
 function* smallerGram(factor: Dense): Steps<Dense> {
@@ -40,7 +40,7 @@ export function* spectralMayBeat({ sigma, budgets }: Instance, bound: number): S
   return pairs.values.subarray(0, count).reduce((sum, value) => sum + value) < bound;
 }
 
-/** {@link spectralBound}, in steps. */
+/** The sum of the r largest eigenvalues of Σ, which ignores the budgets. */
 export function* spectralSteps({ sigma, budgets }: Instance): Steps<ProvedBound> {
   const count = budgets.each.length;
   const { kind, values } = sigma.data;
@@ -51,9 +51,4 @@ export function* spectralSteps({ sigma, budgets }: Instance): Steps<ProvedBound>
   // The computed Gram matrix is within γ‖F‖² of the true one, in the sum of any of its eigenvalues too.
   const trace = sigma.diagonal.reduce((sum, variance) => sum + variance);
   return { value: value + 2 * count * (values.rows + values.columns) * Number.EPSILON * trace, proof };
-}
-
-/** The sum of the r largest eigenvalues of Σ, which ignores the budgets. */
-export function spectralBound(instance: Instance): ProvedBound {
-  return finish(spectralSteps(instance));
 }

@@ -17,3 +17,13 @@ export function finish<Outcome>(steps: Steps<Outcome>): Outcome {
     if (step.done) return step.value;
   }
 }
+
+/** The same, but it gives up once they have taken more work than this. */
+export function finishWithin<Outcome>(steps: Steps<Outcome>, work: number): Outcome | undefined {
+  for (let spent = 0; spent <= work; ) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    spent += step.value;
+  }
+  return undefined;
+}

@@ -1,6 +1,9 @@
 import type { Covariance } from "../core/covariance.ts";
 import type { Frame, Meter } from "./frame.ts";
 
+/** A copy of Σ on more features than this would cost more time and memory than it saves. */
+const LARGEST_COPY = 512;
+
 /** Σ on one component's support. It keeps its entries between calls, so that a swap costs one row. */
 export class Block {
   readonly #sigma: Covariance;
@@ -22,7 +25,7 @@ export class Block {
   /** Follows the support of component t. */
   update(frame: Frame, t: number): void {
     const size = frame.sizes[t];
-    if (this.#factorIsCheaper(size)) return;
+    if (this.#readsInPlace(size)) return;
     if (size > this.#features.length) this.#reserve(Math.min(frame.stride, 2 * size));
     const features = this.#features;
     const entries = this.#entries;
@@ -49,7 +52,10 @@ export class Block {
   /** Writes Σuₜ on the support into `result`, which is laid out like the frame. Returns uₜᵀΣuₜ. */
   multiply(frame: Frame, t: number, result: Float64Array): number {
     const size = frame.sizes[t];
-    if (this.#factorIsCheaper(size)) return this.#multiplyByFactor(frame, t, result);
+    if (this.#readsInPlace(size))
+      return this.#depth > 0
+        ? this.#multiplyByFactor(frame, t, result)
+        : this.#multiplyByRows(frame, t, result);
     const { loadings } = frame;
     const entries = this.#entries;
     const stride = this.#features.length;
@@ -75,8 +81,30 @@ export class Block {
     return variance;
   }
 
-  #factorIsCheaper(size: number): boolean {
-    return this.#depth > 0 && size > 2 * this.#depth;
+  #readsInPlace(size: number): boolean {
+    return size > (this.#depth > 0 ? 2 * this.#depth : LARGEST_COPY);
+  }
+
+  #multiplyByRows(frame: Frame, t: number, result: Float64Array): number {
+    const { data, stride } = this.#sigma.data.values;
+    const { features, loadings } = frame;
+    const [start, end] = [t * frame.stride, frame.end(t)];
+    // Ascending features read each row from left to right.
+    const order = Int32Array.from({ length: end - start }, (_, a) => start + a).sort(
+      (a, b) => features[a] - features[b],
+    );
+    const columns = order.map((entry) => features[entry]);
+    const weights = Float64Array.from(order, (entry) => loadings[entry]);
+    let variance = 0;
+    for (let entry = start; entry < end; entry++) {
+      const row = features[entry] * stride;
+      let sum = 0;
+      for (let b = 0; b < columns.length; b++) sum += data[row + columns[b]] * weights[b];
+      result[entry] = sum;
+      variance += sum * loadings[entry];
+    }
+    this.#meter.operations += order.length * (order.length + 200);
+    return variance;
   }
 
   #multiplyByFactor(frame: Frame, t: number, result: Float64Array): number {

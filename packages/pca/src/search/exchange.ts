@@ -6,4 +6,6 @@ export interface Exchange {
   readonly poll: () => readonly SparseVector[] | undefined;
   /** Takes a feasible candidate that is at least as good as the last. */
   readonly publish: (candidate: Candidate) => void;
+  /** Whether the run is over, so that a long step may be given up. */
+  readonly stopped: () => boolean;
 }

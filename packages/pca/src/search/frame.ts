@@ -4,6 +4,8 @@ import { scramble } from "../core/random.ts";
 /** Counts the arithmetic operations that have not yet been reported as work. */
 export interface Meter {
   operations: number;
+  /** Whether the run is over, for the few steps that can take long and cannot pause. */
+  readonly stopped?: () => boolean;
 }
 
 /** Resets the meter, and returns what it held as work: a thousand operations take about a microsecond. */

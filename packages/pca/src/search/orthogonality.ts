@@ -3,6 +3,8 @@ import type { Frame, Meter } from "./frame.ts";
 
 const MOST_NEWTON_STEPS = 30;
 const MOST_CONJUGATE_STEPS = 60;
+/** With more links than this a Newton step takes long enough to be worth a look at the clock. */
+const MANY_LINKS = 20_000;
 
 /**
  * The constraints cₛₜ = uₛᵀuₜ = 0 of a cluster's pairs. J is their Jacobian, and W weighs each component by how
@@ -66,6 +68,7 @@ export class Orthogonality {
         worst = Math.max(worst, Math.abs(violation));
       }
       if (total <= tolerance) return true;
+      if (this.#cluster.linkEnd > MANY_LINKS && this.#meter.stopped?.()) return false;
       if (total > 0.7 * least) setbacks++;
       least = Math.min(least, total);
       this.#solve(1e-15 + 0.1 * worst * worst);

@@ -1,6 +1,6 @@
 import { block, type Dense, dense, type Eigen, multiply, rankUpdate } from "@spca/linalg";
 import { ritzPairs } from "../bounds/krylov.ts";
-import { eigenSteps } from "../bounds/pauses.ts";
+import { eigenSteps, manyPairs } from "../bounds/pauses.ts";
 import { productWork } from "../bounds/work.ts";
 import type { Covariance } from "../core/covariance.ts";
 import type { SparseVector } from "../core/instance.ts";
@@ -27,7 +27,7 @@ export function rowOf(matrix: Dense, i: number): Float64Array {
 export function* leadingPairs(matrix: Dense, count: number, tolerance = 1e-15): Steps<Eigen> {
   const width = count + 6;
   let pairs: Eigen;
-  if (matrix.rows <= Math.max(DIRECT_ORDER, 2 * DEPTH * width)) {
+  if (matrix.rows <= Math.max(DIRECT_ORDER, 2 * DEPTH * width) || manyPairs(matrix.rows, count)) {
     pairs = yield* eigenSteps(matrix);
   } else {
     const sum = ({ values }: Eigen): number =>

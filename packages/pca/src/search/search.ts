@@ -21,6 +21,8 @@ function patience({ sigma, budgets }: Instance): number {
 export class Search {
   /** Feasible from the start. */
   best: Candidate;
+  /** The `performance.now()` after which a long polish is given up. */
+  deadline: number = Number.POSITIVE_INFINITY;
   readonly #instance: Instance;
   readonly #random: Random;
   readonly #offers: (readonly SparseVector[])[] = [];
@@ -75,7 +77,11 @@ export class Search {
     }
     // With r features in all, any orthonormal vectors explain the trace of Σ on them, as the start does.
     if (count === sigma.size || budgets.total === count) return;
-    const exchange: Exchange = { poll: () => this.#poll(), publish: (found) => this.#accept(found) };
+    const exchange: Exchange = {
+      poll: () => this.#poll(),
+      publish: (found) => this.#accept(found),
+      stopped: () => performance.now() >= this.deadline,
+    };
     if (supports === "shared" && count > 1)
       yield* new SharedWalk(this.#instance, exchange, this.#random).steps();
     else yield* new Walk(this.#instance, this.best, exchange, this.#random).steps();

@@ -28,7 +28,7 @@ export class Walk {
   readonly #instance: Instance;
   readonly #exchange: Exchange;
   readonly #random: Random;
-  readonly #meter: Meter = { operations: 0 };
+  readonly #meter: Meter;
   readonly #frame: Frame;
   readonly #current: Frame;
   readonly #best: Frame;
@@ -43,7 +43,8 @@ export class Walk {
 
   constructor(instance: Instance, start: Candidate, exchange: Exchange, random: Random) {
     const { sigma, budgets } = instance;
-    const meter = this.#meter;
+    const meter = { operations: 0, stopped: exchange.stopped };
+    this.#meter = meter;
     const blank = (): Frame => new Frame(budgets.each.length, Math.max(...budgets.each));
     this.#instance = instance;
     this.#exchange = exchange;
