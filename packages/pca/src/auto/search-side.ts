@@ -36,6 +36,7 @@ export class SearchSide {
   }
 
   async advance(run: Run, work: number): Promise<void> {
+    this.#search.deadline = run.deadline;
     if (!this.finished) await drive(this.#steps, run, work);
   }
 
