@@ -6,6 +6,8 @@ import type { Size } from "./size.ts";
 export const FLOPS_PER_SECOND = 1e10;
 /** After this share of its iterations, the interior-point solver is far ahead of SCS. */
 const ENOUGH = 2 / 3;
+/** On a model this small, SCS gains nothing at any time limit, so an estimate would only take time. */
+const SMALL_NON_ZEROS = 15_000;
 /** Ordering this many non-zeros for an estimate takes a second, and the time grows with their square. */
 const ORDERED_IN_A_SECOND = 80_000;
 /** Without PSD cones, the interior-point solver takes about this long. */
@@ -23,6 +25,7 @@ export function withoutPsd(backend: Backend): Backend {
 
 /** The interior-point solver where it fits in memory and should come near its end in time, and otherwise SCS. */
 export function defaultBackend(problem: Problem, { nonZeros }: Size, seconds: number): Backend {
+  if (nonZeros <= SMALL_NON_ZEROS) return ipm();
   const quickToEstimate = (nonZeros / ORDERED_IN_A_SECOND) ** 2 < seconds / 5;
   const hopeless = problem.psd.count > 0 || SECONDS_PER_NON_ZERO * nonZeros > seconds;
   if (!quickToEstimate && hopeless) return scs();
