@@ -8,7 +8,7 @@ export interface ScsSettings {
   readonly epsAbs?: number | undefined;
   /** The relative tolerance, where a solve gives no `tolerance`. */
   readonly epsRel?: number | undefined;
-  /** The tolerance of a proof of infeasibility or unboundedness; 1e-7 by default. */
+  /** The tolerance of a proof of infeasibility or unboundedness, relative to the data; 1e-7 by default. */
   readonly epsInfeas?: number | undefined;
   /** The over-relaxation, between 0 and 2; 1.5 by default. */
   readonly alpha?: number | undefined;

@@ -5,6 +5,7 @@ import { type Answer, type NativeScs, statusValues } from "./native.ts";
 import { layOut } from "./program.ts";
 import { infeasibilityRay } from "./ray.ts";
 import type { ScsSettings } from "./settings.ts";
+import { solveWithSoundVerdict } from "./verdict.ts";
 
 const defaultTolerance = 1e-5;
 
@@ -18,7 +19,7 @@ export function solveTask(native: NativeScs, task: SolverTask<ScsSettings>, run:
     scale: (start && stateOf(task)?.scale) ?? task.settings.scale,
   };
   const onLog = run.report && ((line: string): void => reportLine(line, task.constant, run));
-  const answer = native.solve(layout.program, settings, { ...run, onLog }, start);
+  const answer = solveWithSoundVerdict(native, layout.program, settings, { ...run, onLog }, start);
   const { x, y, info } = answer;
   const outcome = { status: statusOf(answer, run), iterations: info.iter };
   if (outcome.status === "infeasible") {

@@ -103,3 +103,25 @@ test("a factorisation beyond 2 GiB is a status, and the next solve works", async
   expect((await scs().solve(packing(55_000, 6), { timeLimit: 90 })).status).toBe("memory-limit");
   expect((await scs().solve(disc(), {})).status).toBe("optimal");
 });
+
+function floorProblem(coefficient, side, cost) {
+  const builder = new ProblemBuilder();
+  const columns = [builder.variable("x")];
+  builder.linear("floor", { columns, values: [coefficient] }, side, Infinity);
+  builder.objective("minimize", { columns, values: [cost] });
+  return builder.build();
+}
+
+test.each([
+  ["side", 1e8, 1],
+  ["cost", -1, 1e8],
+])("a large %s does not pass for a proof that there is no optimum", async (_, side, cost) => {
+  const { status, primal, duals, bound } = await scs().solve(floorProblem(1, side, cost), {});
+  expect(status).toBe("optimal");
+  for (const ratio of [primal[0] / side, duals.linear[0] / cost, bound / (side * cost)])
+    expect(ratio).toBeCloseTo(1, 3);
+});
+
+test("nor does a coefficient too small for SCS to converge on", async () => {
+  expect((await scs().solve(floorProblem(1e-8, 1, 1), {})).status).toBe("iteration-limit");
+});
