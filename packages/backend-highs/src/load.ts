@@ -1,5 +1,5 @@
 // Puts a task into a HiGHS model: its options, its data and its start.
-import { InputError } from "@spca/model";
+import { InputError, type SparseRows } from "@spca/model";
 import type { SolverTask } from "@spca/model/threads";
 import type { Basis, Model, ModelData } from "highs";
 import type { HighsSettings } from "./backend.ts";
@@ -87,4 +87,27 @@ function refusing(action: () => unknown, message: () => string): void {
   } catch (error) {
     throw error instanceof Error && error.name.startsWith("Highs") ? new InputError(message()) : error;
   }
+}
+
+/** The rows, and after them more that all have the same sides. */
+export function withRows(
+  linear: Task["linear"],
+  more: SparseRows,
+  lower: number,
+  upper: number,
+): Task["linear"] {
+  const { start, column, value } = linear.rows;
+  const added = more.start.length - 1;
+  const extended = (sides: Float64Array, side: number): Float64Array =>
+    Float64Array.from([...sides, ...new Float64Array(added).fill(side)]);
+  return {
+    count: linear.count + added,
+    rows: {
+      start: Int32Array.from([...start, ...more.start.subarray(1).map((offset) => offset + value.length)]),
+      column: Int32Array.from([...column, ...more.column]),
+      value: Float64Array.from([...value, ...more.value]),
+    },
+    lower: extended(linear.lower, lower),
+    upper: extended(linear.upper, upper),
+  };
 }

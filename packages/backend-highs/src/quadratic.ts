@@ -4,8 +4,9 @@ import type { Result, SparseRows } from "@spca/model";
 import type { SolverRun } from "@spca/model/threads";
 import type { Model } from "highs";
 import { explainInfeasibility } from "./conflict.ts";
-import { infoOf, passTask, type Task } from "./load.ts";
+import { infoOf, passTask, type Task, withRows } from "./load.ts";
 import { objectiveAt, optimalityError } from "./optimality.ts";
+import { hasImprovingRay } from "./ray.ts";
 import { runModel } from "./run.ts";
 
 const leastWeight = 1e-7;
@@ -64,54 +65,8 @@ function pointOf(model: Model, task: Task) {
   return { primal, duals: { linear }, error: optimalityError(task, primal, linear) };
 }
 
-/** Whether some direction d lowers the objective for ever: cost · d < 0 and Hessian · d = 0, with no side in its way. */
-function hasImprovingRay(model: Model, task: Task, run: SolverRun): boolean {
-  const { variables, linear, hessian, cost } = task;
-  const open = (sides: Float64Array, reach: number): Float64Array =>
-    sides.map((side) => (Number.isFinite(side) ? 0 : Math.sign(side) * reach));
-  const rows = { ...linear, lower: open(linear.lower, Infinity), upper: open(linear.upper, Infinity) };
-  passTask(model, {
-    ...task,
-    constant: 0,
-    hessian: undefined,
-    variables: { ...variables, lower: open(variables.lower, 1), upper: open(variables.upper, 1) },
-    linear: hessian ? withRows(rows, normalised(hessian), 0, 0) : rows,
-  });
-  const scale = cost.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
-  const status = runModel(model, { ...run, report: undefined }, false);
-  return status === "optimal" && model.getObjectiveValue() < -1e-6 * scale;
-}
-
-/** Each row over its largest entry, so that a slight curvature does not pass for none. */
-function normalised({ start, column, value }: SparseRows): SparseRows {
-  const scaled = value.slice();
-  for (let i = 0; i + 1 < start.length; i++) {
-    const row = scaled.subarray(start[i], start[i + 1]);
-    const largest = row.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
-    row.set(row.map((entry) => entry / largest));
-  }
-  return { start, column, value: scaled };
-}
-
 const firstVariable: SparseRows = {
   start: Int32Array.of(0, 1),
   column: Int32Array.of(0),
   value: Float64Array.of(1),
 };
-
-function withRows(linear: Task["linear"], more: SparseRows, lower: number, upper: number): Task["linear"] {
-  const { start, column, value } = linear.rows;
-  const added = more.start.length - 1;
-  const extended = (sides: Float64Array, side: number): Float64Array =>
-    Float64Array.from([...sides, ...new Float64Array(added).fill(side)]);
-  return {
-    count: linear.count + added,
-    rows: {
-      start: Int32Array.from([...start, ...more.start.subarray(1).map((offset) => offset + value.length)]),
-      column: Int32Array.from([...column, ...more.column]),
-      value: Float64Array.from([...value, ...more.value]),
-    },
-    lower: extended(linear.lower, lower),
-    upper: extended(linear.upper, upper),
-  };
-}

@@ -4,6 +4,7 @@ import type { Model } from "highs";
 import { explainInfeasibility } from "./conflict.ts";
 import { hasIntegers, infoOf, passTask, setOptions, setStart, type Task } from "./load.ts";
 import { solveQuadratic } from "./quadratic.ts";
+import { hasImprovingRay } from "./ray.ts";
 import { runModel } from "./run.ts";
 
 /** The solution status that marks values as meaningful. After a stop, any others are left over. */
@@ -21,7 +22,13 @@ export function solveTask(model: Model, task: Task, run: SolverRun): Result {
     iterations: counts.reduce((sum, name) => sum + Math.max(0, infoOf(model, name) ?? 0), 0),
     nodes: integer ? Math.max(0, infoOf(model, "mip_node_count") ?? 0) : undefined,
   };
-  if (status === "infeasible") return { status, ...effort, ...explainInfeasibility(model, task, run) };
+  if (status === "infeasible") {
+    const proof = explainInfeasibility(model, task, run);
+    // Presolve assumes that a feasible problem has an optimum, and so calls some unbounded ones infeasible.
+    if (!proof.duals && hasImprovingRay(model, task, run))
+      return { status: "infeasible-or-unbounded", ...effort };
+    return { status, ...effort, ...proof };
+  }
   if (status === "unbounded" || status === "infeasible-or-unbounded") return { status, ...effort };
   return { status, ...effort, ...(integer ? incumbent(model, task) : continuousPoint(model, status)) };
 }

@@ -148,3 +148,15 @@ test("quadratic programs with singular Hessians agree with SCS", async () => {
   });
   await fc.assert(property, { seed: 1, numRuns: 200 });
 });
+
+test.each([false, true])(
+  "presolve does not make an unbounded problem infeasible (integers: %s)",
+  async (integer) => {
+    const builder = new ProblemBuilder();
+    const columns = [builder.variable("z", 0, 1, integer), builder.variable("x"), builder.variable("y")];
+    builder.linear("above", { columns, values: [3, -2, -3] }, -Infinity, 8);
+    builder.linear("below", { columns, values: [-2, 2, 3] }, -Infinity, 9);
+    builder.objective("minimize", { columns, values: [0, 0, -2] });
+    expect((await highs().solve(builder.build(), {})).status).toBe("unbounded");
+  },
+);
