@@ -11,6 +11,7 @@ const verdicts: readonly (readonly [RegExp, Status])[] = [
 
 /** "+  1234: mip =   1.5e+02 >=   1.2e+02  20.0% (56; 7)": the incumbent, the bound, and open and closed nodes. */
 const branchingLine = /^\+ *(\d+): (?:mip =|>>>>>) +(.+?) >= +(.+?) +(?:\S+% +)?\((\d+); (\d+)\)/;
+const sizeLine = /^\d+ rows?, (\d+) columns?/;
 const simplexLine = /^[ *#] *(\d+): obj =/;
 
 /**
@@ -21,6 +22,8 @@ export class Log {
   verdict: Status | undefined;
   bound: number | undefined;
   iterations = 0;
+  /** The columns that presolve has left. */
+  columns = 0;
   nodes: number | undefined;
   readonly #run: SolverRun;
 
@@ -30,6 +33,7 @@ export class Log {
 
   read(line: string): void {
     this.verdict = verdicts.find(([pattern]) => pattern.test(line))?.[1] ?? this.verdict;
+    this.columns = Number(line.match(sizeLine)?.[1] ?? this.columns);
     const [, iterations, incumbent, bound, open, closed] =
       line.match(branchingLine) ?? line.match(simplexLine) ?? [];
     if (iterations === undefined) return;

@@ -2,6 +2,7 @@
 import type { SolverRun } from "@spca/model/threads";
 import createGlpk, { type GLPK, type LP, type Options, type Result } from "glpk.js/node";
 import type { Log } from "./log.ts";
+import { strengthenSearch, withMemory } from "./search.ts";
 
 /** The loaded solver. */
 export interface NativeGlpk {
@@ -16,17 +17,22 @@ export interface NativeGlpk {
 const distantLimit = 2e6;
 
 export async function loadGlpk(): Promise<NativeGlpk> {
-  let currentLog: Log | undefined;
   let spent = false;
-  console.log = (line: string) => currentLog?.read(line);
+  let onLine: ((line: string) => void) | undefined;
+  console.log = (line: string) => onLine?.(line);
   console.error = console.log;
-  const glpk = await createGlpk();
+  const [glpk, memory] = await withMemory(createGlpk);
   const realNow = Date.now;
   return {
     glpk,
     spent: () => spent,
     solve(program, options, run, log) {
-      currentLog = log;
+      onLine = (line) => {
+        // Cover cuts abort on a problem that presolve has left without columns.
+        if (memory && line.startsWith("Integer optimization begins") && log.columns > 0)
+          strengthenSearch(memory, 1000 * distantLimit);
+        log.read(line);
+      };
       spent ||= program.subjectTo.reduce((terms, row) => terms + row.vars.length, 0) > 1e6;
       // Once it is time to stop, each reading is a whole limit later than the last, which ends every phase.
       let jump = 0;

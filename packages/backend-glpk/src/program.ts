@@ -14,6 +14,17 @@ export function programOf(glpk: GLPK, { variables, linear, cost, constant }: Sol
       name: names[j],
       coef: value[start[i] + k],
     }));
+  // Once one side of a row has fixed an integer, GLPK's presolve forgets the other. So each side is a row of its own.
+  const integer = variables.integer.includes(1);
+  const rowsOf = (i: number): LP["subjectTo"] => {
+    const [name, vars, lower, upper] = [rowName(i), termsOf(i), linear.lower[i], linear.upper[i]];
+    const bnds = boundsOf(glpk, lower, upper);
+    if (!integer || bnds.type !== glpk.GLP_DB) return [{ name, vars, bnds }];
+    return [
+      { name, vars, bnds: boundsOf(glpk, lower, Infinity) },
+      { name: `${name}u`, vars, bnds: boundsOf(glpk, -Infinity, upper) },
+    ];
+  };
   // The objective's constant is the cost of a variable fixed at 1, so that the relative gap takes it in.
   const one = "one";
   return {
@@ -23,11 +34,7 @@ export function programOf(glpk: GLPK, { variables, linear, cost, constant }: Sol
       name: "objective",
       vars: [...names.map((name, j) => ({ name, coef: cost[j] })), { name: one, coef: constant }],
     },
-    subjectTo: Array.from(linear.lower, (lower, i) => ({
-      name: rowName(i),
-      vars: termsOf(i),
-      bnds: boundsOf(glpk, lower, linear.upper[i]),
-    })),
+    subjectTo: [...linear.lower.keys()].flatMap(rowsOf),
     bounds: [
       ...names.map((name, j) => ({ name, ...boundsOf(glpk, variables.lower[j], variables.upper[j]) })),
       { name: one, ...boundsOf(glpk, 1, 1) },

@@ -55,6 +55,37 @@ test.each([true, false])("with presolve %s, a cancelled simplex solve says so", 
   expect((await glpk({ presolve }).solve(packing(20, 10, false), {})).status).toBe("optimal");
 });
 
+test("a search makes cuts, without which this parity argument takes thousands of nodes", async () => {
+  const builder = new ProblemBuilder();
+  const columns = Array.from({ length: 21 }, () => builder.variable("x", 0, 1, true));
+  builder.linear("half", { columns, values: columns.map(() => 2) }, -Infinity, 21);
+  builder.objective("maximize", { columns, values: columns.map((j) => 1 + j / 1e4) });
+  const { status, bound, nodes } = await glpk().solve(builder.build(), {});
+  expect([status, bound]).toEqual(["optimal", expect.closeTo(10.0155, 9)]);
+  expect(nodes).toBeLessThan(100);
+});
+
+test.each([
+  [8, 9, { status: "infeasible" }],
+  [8, 10, { status: "optimal", bound: 2 }],
+])("presolve keeps both sides of %i ≤ 5x ≤ %i", async (lower, upper, expected) => {
+  const builder = new ProblemBuilder();
+  const columns = [builder.variable("x", 1, 2, true)];
+  builder.linear("range", { columns, values: [5] }, lower, upper);
+  builder.objective("minimize", { columns, values: [1] });
+  expect(await glpk().solve(builder.build(), {})).toMatchObject(expected);
+});
+
+test("a search may be left with a row and no columns", async () => {
+  const builder = new ProblemBuilder();
+  const lower = [0, -1, 0, 1, 1, 0];
+  const columns = [1, 1, 1, 2, 3, 0].map((upper, j) => builder.variable("x", lower[j], upper, true));
+  builder.linear("slack", { columns, values: [4, 0, 0, 0, -5, 0] }, -Infinity, 1);
+  builder.linear("forcing", { columns, values: [-4, 5, -6, 9, 6, 6] }, -Infinity, 1);
+  builder.objective("minimize", { columns, values: [-2, -8, 0, -2, -6, -5] });
+  expect(await glpk().solve(builder.build(), {})).toMatchObject({ status: "optimal", bound: -2 });
+});
+
 test("an unknown setting is refused", () => {
   expect(() => glpk({ presol: false })).toThrow('no setting "presol"');
 });
