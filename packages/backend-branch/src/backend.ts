@@ -25,7 +25,8 @@ function solveByCuts(problem: Problem, options: BackendOptions, backend: Backend
 async function solve(problem: Problem, options: BackendOptions, settings: Settings): Promise<Result> {
   const { milp, continuous, strategy, memoryLimit } = settings;
   const ledger = new Ledger(problem, options);
-  if (ledger.stop) return { status: ledger.stop };
+  if (options.start?.primal) ledger.offer(options.start.primal);
+  if (ledger.stop) return ledger.result(ledger.stop);
   const lifted = lift(ledger.problem);
   const convex = lifted.products.length === 0;
   if (convex && !problem.variables.integer.includes(1))
@@ -35,7 +36,6 @@ async function solve(problem: Problem, options: BackendOptions, settings: Settin
   if (convex && milp && strategy !== "tree" && takes(milp, problem))
     return solveProblem(problem, milp, options);
 
-  if (options.start?.primal) ledger.offer(options.start.primal);
   if (convex && milp && strategy === "outer-approximation") {
     const result = await approximate(ledger, milp, continuous);
     if (result) return result;

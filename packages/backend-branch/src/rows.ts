@@ -62,6 +62,14 @@ export function relaxedOver(problem: Problem, { lower, upper }: Box): Problem {
   return { ...problem, variables: { ...problem.variables, lower, upper, integer } };
 }
 
+/** The problem of finding any feasible point in a box, which may have further variables after the problem's. */
+export function feasibilityOver(problem: Problem, box: Box): Problem {
+  const { count } = problem.variables;
+  const [lower, upper] = [box.lower.subarray(0, count), box.upper.subarray(0, count)];
+  const objective = { ...nothing.objective, linear: new Float64Array(count) };
+  return { ...problem, objective, variables: { ...problem.variables, lower, upper } };
+}
+
 function joined<List extends Int32Array | Float64Array>(whole: List, head: List, tail: number[]): List {
   whole.set(head);
   whole.set(tail, head.length);

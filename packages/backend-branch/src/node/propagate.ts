@@ -11,6 +11,8 @@ const SLACK = 1e-9;
 
 const down = (value: number): number => value * (1 - Math.sign(value) * 2 * Number.EPSILON);
 const up = (value: number): number => -down(-value);
+const ceiling = (value: number): number => Math.ceil(value - SLACK) + 0;
+const floor = (value: number): number => Math.floor(value + SLACK) + 0;
 const times = (a: number, b: number): number => (a === 0 || b === 0 ? 0 : a * b);
 
 class Propagation {
@@ -29,10 +31,10 @@ class Propagation {
   tighten(j: number, least: number, greatest: number): void {
     const { lower, upper } = this.#box;
     const whole = this.#integer[j] === 1;
-    const from = Math.max(lower[j], whole ? Math.ceil(least - SLACK) : least) + 0;
-    const to = Math.min(upper[j], whole ? Math.floor(greatest + SLACK) : greatest) + 0;
+    const from = Math.max(lower[j], whole ? ceiling(least) : least) + 0;
+    const to = Math.min(upper[j], whole ? floor(greatest) : greatest) + 0;
     if (from > to) {
-      if (from - to > SLACK * (1 + Math.min(Math.abs(from), Math.abs(to)))) this.empty = true;
+      if (whole || from - to > SLACK * (1 + Math.min(Math.abs(from), Math.abs(to)))) this.empty = true;
       return;
     }
     if (!(from > lower[j] || to < upper[j])) return;
@@ -111,7 +113,10 @@ class Propagation {
 export function propagate(lifted: { problem: Problem; products: readonly Product[] }, box: Box): boolean {
   const { linear, indicator, variables } = lifted.problem;
   const propagation = new Propagation(box, variables.integer);
-  for (let j = 0; j < variables.count; j++) propagation.tighten(j, box.lower[j], box.upper[j]);
+  for (let j = 0; j < variables.count; j++) {
+    if (variables.integer[j]) [box.lower[j], box.upper[j]] = [ceiling(box.lower[j]), floor(box.upper[j])];
+    propagation.tighten(j, box.lower[j], box.upper[j]);
+  }
   for (let sweep = 0; sweep < MOST_SWEEPS && !propagation.empty; sweep++) {
     propagation.changed = false;
     for (let i = 0; i < linear.count; i++) propagation.row(linear, i);

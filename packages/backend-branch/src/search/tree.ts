@@ -11,10 +11,10 @@ import { type ConvexOptions, ConvexSolver, isSolved, isUnbounded } from "../conv
 import type { Lifted } from "../lift/lift.ts";
 import { propagate } from "../node/propagate.ts";
 import { relaxationOver } from "../node/relaxation.ts";
-import { copyBox } from "../rows.ts";
+import { copyBox, feasibilityOver } from "../rows.ts";
 import { Brancher, type Child } from "./branching.ts";
 import { Heuristics } from "./heuristics.ts";
-import type { Ledger } from "./ledger.ts";
+import { Ledger } from "./ledger.ts";
 import { type Node, NodeQueue } from "./queue.ts";
 
 /** After this many doubts in a row a solver's word is taken, and after this many failures a node is given up. */
@@ -37,6 +37,8 @@ export class Tree {
   readonly #lifted: Lifted;
   readonly #root: Box;
   readonly #ledger: Ledger;
+  readonly #backend: Backend;
+  readonly #memoryLimit: number;
   readonly #solver: ConvexSolver;
   readonly #queue: NodeQueue;
   readonly #brancher: Brancher;
@@ -49,6 +51,8 @@ export class Tree {
     this.#lifted = lifted;
     this.#root = root;
     this.#ledger = ledger;
+    this.#backend = backend;
+    this.#memoryLimit = memoryLimit;
     this.#solver = new ConvexSolver(backend, relaxationOver(lifted, root));
     this.#queue = new NodeQueue(memoryLimit);
     this.#brancher = new Brancher(lifted, root);
@@ -94,6 +98,11 @@ export class Tree {
     this.#closed.certified = Math.min(this.#closed.certified, certified);
   }
 
+  #abandon(node: Node): void {
+    this.#abandoned = Math.min(this.#abandoned, node.bound);
+    this.#close(node);
+  }
+
   #boxOf({ path }: Node): Box | undefined {
     const box = copyBox(this.#root);
     for (let k = 0; k < path.length; k += 3)
@@ -136,14 +145,31 @@ export class Tree {
     const feasible = x !== undefined && node.bound < ledger.cutoff && (await this.#improve(x));
     if (node.bound >= ledger.cutoff) this.#close(node);
     else if (ledger.stop) this.#queue.push(node);
-    else if (unbounded) {
-      const children = this.#brancher.blind(box, false);
-      if (!children)
-        return this.#lifted.products.length === 0 && this.#isFixed(box)
-          ? result.status
-          : "infeasible-or-unbounded";
+    else if (unbounded) return this.#followRay(node, box, result.status);
+    else this.#divide(node, box, x, feasible && isSolved(result.status));
+    return undefined;
+  }
+
+  /**
+   * A relaxation's ray makes the problem unbounded if its node has a feasible point. Without indicators every node has
+   * that ray, so there is no optimum either way. With them, the optimum may lie in another node.
+   */
+  async #followRay(node: Node, box: Box, status: Status): Promise<Status | undefined> {
+    const { problem, products } = this.#lifted;
+    const children = this.#brancher.blind(box, false);
+    if (children) {
       this.#open({ ...node, doubts: PATIENCE }, children);
-    } else this.#divide(node, box, x, feasible && isSolved(result.status));
+      return undefined;
+    }
+    if (status === "unbounded" && products.length === 0 && this.#isFixed(box)) return status;
+    if (problem.indicator.count === 0) return "infeasible-or-unbounded";
+    const ledger = new Ledger(feasibilityOver(this.#ledger.problem, box), this.#ledger.limits);
+    const lifted = { ...this.#lifted, problem: feasibilityOver(problem, box) };
+    const found = await new Tree(lifted, box, ledger, this.#backend, this.#memoryLimit).search();
+    if (found.primal) return "unbounded";
+    if (found.status === "infeasible") this.#close({ ...node, bound: Infinity });
+    else if (this.#ledger.stop) this.#queue.push(node);
+    else this.#abandon(node);
     return undefined;
   }
 
@@ -194,9 +220,9 @@ export class Tree {
       this.#open(node, children);
       return;
     }
-    const bound = Math.max(node.bound, node.claim);
-    if (!settled) this.#abandoned = Math.min(this.#abandoned, bound);
-    this.#close({ ...node, bound });
+    const last = { ...node, bound: Math.max(node.bound, node.claim) };
+    if (settled) this.#close(last);
+    else this.#abandon(last);
   }
 
   /** The search dives into the last child while there is no incumbent, or while the bound stays near the best. */

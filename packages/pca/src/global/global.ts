@@ -74,6 +74,7 @@ export async function solveGlobally(
   const found = polished(instance, exact, solution);
   const candidate = found && found.variance > start.candidate.variance ? found : start.candidate;
   const tree = { value: solution.certifiedBound ?? Infinity, source: method };
-  const closed = tree.value - candidate.variance <= settings.gap * Math.abs(tree.value);
+  const closed =
+    tree.value < Infinity && tree.value - candidate.variance <= settings.gap * Math.abs(tree.value);
   return { candidate, bound: !closed && start.bound && start.bound.value < tree.value ? start.bound : tree };
 }
