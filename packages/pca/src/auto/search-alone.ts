@@ -6,7 +6,7 @@ import { SearchSide } from "./search-side.ts";
 const WORK_PER_ROUND = 1000;
 const IDLE_ROUNDS_PER_REPORT = 100;
 /** The first components are worth this long even when reading the table has used up the time. */
-const GRACE_MILLISECONDS = 50;
+const GRACE_MILLISECONDS = 150;
 
 /** The run, with its deadline put off if that leaves no time to find anything. */
 export function withGrace(run: Run): Run {

@@ -44,7 +44,8 @@ export interface Prepared {
   readonly warnings: readonly string[];
 }
 
-const CHUNK_ROWS = 512;
+/** Not a power of two, which as a stride would make the cache's lines collide. */
+const CHUNK_ROWS = 1000;
 const LISTED_NAMES = 8;
 const LARGEST_PAIRWISE = 5000;
 
@@ -121,9 +122,9 @@ async function fromObservations(
   const divisor = moments.deviation.map(
     (deviation) => (scaled ? deviation : rootUnit) * (moments.complete ? Math.sqrt(rows - 1) : 1),
   );
-  const forEachChunk = async (visit: (chunk: Dense) => unknown): Promise<void> => {
+  const forEachChunk = async (visit: (chunk: Dense, first: number) => unknown): Promise<void> => {
     for (let first = 0; first < rows; first += CHUNK_ROWS) {
-      visit(centredRows(table, moments, divisor, first, Math.min(CHUNK_ROWS, rows - first)));
+      visit(centredRows(table, moments, divisor, first, Math.min(CHUNK_ROWS, rows - first)), first);
       await breathe();
       if (first + CHUNK_ROWS < rows) signal?.throwIfAborted();
     }
@@ -134,7 +135,7 @@ async function fromObservations(
   if (wide) values = centredRows(table, moments, divisor, 0, rows);
   else if (moments.complete) {
     values = dense(p, p);
-    await forEachChunk((chunk) => rankUpdate(chunk, { beta: 1, out: values }));
+    await forEachChunk((chunk, first) => rankUpdate(chunk, { beta: first > 0 ? 1 : 0, out: values }));
   } else {
     const sums = new PairwiseSums(p);
     await forEachChunk((chunk) => sums.add(chunk));
