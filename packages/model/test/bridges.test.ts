@@ -14,6 +14,7 @@ import {
   implies,
   le,
   Model,
+  matrix,
   norm,
   not,
   psd,
@@ -163,6 +164,16 @@ describe("PSD cones on a backend without one", () => {
     const Y = model.psd("Y", 4);
     model.add("level", eq(dot(sigma.clone().add(Matrix.eye(4).mul(0.5 - least)), Y), 1)).maximize(trace(Y));
     expect((await model.solve(scs(), { tolerance: 1e-7 })).objective).toBeCloseTo(2, 1);
+  });
+
+  test.each([
+    [-0.8, "optimal", expect.closeTo(1e4 / 0.6, -1)],
+    [0.3, "unbounded", null],
+  ])("are followed far out: with off-diagonals of %d, the status is %s", async (entry, status, objective) => {
+    const model = new Model();
+    const x = model.scalar("x");
+    model.add("far", psd(matrix(3, 3, (i, j) => (i === j ? x.plus(1e4) : x.times(entry))))).maximize(x);
+    expect(await model.solve(scs())).toMatchObject({ status, objective });
   });
 });
 

@@ -84,7 +84,7 @@ function coneViolation(set: ConeName, v: Float64Array): number {
   if (!v.every(Number.isFinite)) return Infinity;
   if (set === "psd" || set === "rankOne") {
     const values = symmetricEigenvalues(unpackTriangle(v));
-    return Math.max(-values[values.length - 1], set === "rankOne" ? (values[1] ?? 0) : 0);
+    return Math.max(-values[values.length - 1], set === "rankOne" ? (values[1] ?? 0) : -Infinity);
   }
   if (set === "rotated") return (Math.hypot(v[0] - v[1], 2 * normOf(v, 2, 2)) - v[0] - v[1]) / 2;
   return normOf(v, normOrders[set], 1) - v[0];

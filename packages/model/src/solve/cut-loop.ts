@@ -11,8 +11,11 @@ import { CutPool } from "./cut-pool.ts";
 import type { Clock, ProblemOptions } from "./options.ts";
 import type { Outcome } from "./outcome.ts";
 
-/** While the minors and cuts leave the problem unbounded, points to cut off come from within this radius. */
-const TRUST_RADIUS = 1e3;
+/**
+ * While the minors and cuts leave the problem unbounded, points to cut off come from within a radius. It grows when
+ * there is nothing to cut, since the optimum may lie beyond it, and only the last radius gives a verdict.
+ */
+const [FIRST_RADIUS, LAST_RADIUS] = [1e3, 1e9];
 
 /** The accuracy of the first round. A point far from PSD gives good cuts long before it is optimal. */
 const FIRST_ACCURACY = 1e-2;
@@ -52,12 +55,19 @@ class Accuracy {
   }
 }
 
-function withinRadius(problem: Problem): Problem {
+/** A solve, its point if that is finite, and how far the point is from PSD. */
+interface Separated {
+  readonly found: Result;
+  readonly primal: Float64Array | undefined;
+  readonly psdViolation: number;
+}
+
+function withinRadius(problem: Problem, radius: number): Problem {
   const { lower, upper } = problem.variables;
   const variables = {
     ...problem.variables,
-    lower: lower.map((bound, j) => (bound > -Infinity ? bound : Math.min(0, upper[j]) - TRUST_RADIUS)),
-    upper: upper.map((bound, j) => (bound < Infinity ? bound : Math.max(0, lower[j]) + TRUST_RADIUS)),
+    lower: lower.map((bound, j) => (bound > -Infinity ? bound : Math.min(0, upper[j]) - radius)),
+    upper: upper.map((bound, j) => (bound < Infinity ? bound : Math.max(0, lower[j]) + radius)),
   };
   return { ...problem, variables };
 }
@@ -103,6 +113,20 @@ export async function solveByCuts(
     a == null || (b != null && sign * b > sign * a) ? (b ?? undefined) : a;
   const end = (status: Status): Result & Partial<Outcome> => ({ ...last, status, iterations });
 
+  const separate = (found: Result, allowed: number): Separated => {
+    const primal = found.primal?.every(Number.isFinite) ? found.primal : undefined;
+    return { found, primal, psdViolation: primal ? pool.separate(primal, allowed) : Infinity };
+  };
+  const separateAlongRay = async (relaxation: Problem): Promise<Separated> => {
+    for (let radius = FIRST_RADIUS; ; radius *= FIRST_RADIUS) {
+      const growth = radius / FIRST_RADIUS;
+      const far = separate(await solve(withinRadius(relaxation, radius)), growth * tolerance);
+      const psdViolation = far.psdViolation / growth;
+      const uncut = far.found.status === "infeasible" || psdViolation <= tolerance;
+      if (!uncut || radius >= LAST_RADIUS) return { ...far, psdViolation };
+    }
+  };
+
   for (let round = 0; ; round++) {
     const relaxation = { ...minors.problem, ...joinConstraints([minors.problem, pool.constraints()]) };
     if (round >= rounds) accuracy.finish();
@@ -115,9 +139,9 @@ export async function solveByCuts(
     if (result.status === "infeasible") return { status: "infeasible", duals, iterations };
 
     const unbounded = result.status === "unbounded" || result.status === "infeasible-or-unbounded";
-    const found = unbounded ? await solve(withinRadius(relaxation)) : result;
-    const primal = found.primal?.every(Number.isFinite) ? found.primal : undefined;
-    const psdViolation = primal ? pool.separate(primal, tolerance) : Infinity;
+    const { found, primal, psdViolation } = unbounded
+      ? await separateAlongRay(relaxation)
+      : separate(result, tolerance);
     const solved = found.status === "optimal" || found.status === "almost-optimal";
     if (!unbounded)
       last = {
