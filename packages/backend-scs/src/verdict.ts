@@ -18,18 +18,16 @@ const leeway = 100;
 const largest = (values: Float64Array): number =>
   values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
-/** b, without the inequalities that hold at zero, which may be very loose, unless there is nothing else. */
-function forcing({ b, cone }: ConeProgram): Float64Array {
-  const forced = b.map((side, i) => (i >= cone.z && i < cone.z + cone.l ? Math.min(side, 0) : side));
-  return largest(forced) > 0 ? forced : b;
-}
+/** b, with a cap on the sides of the inequalities that hold at zero, which may be very loose. */
+const capped = ({ b, cone }: ConeProgram, cap: number): Float64Array =>
+  b.map((side, i) => (i >= cone.z && i < cone.z + cone.l ? Math.min(side, cap) : side));
 
 /** The size of x that the rows force. */
 function primalSize(program: ConeProgram): number {
   const { A, b } = program;
   const entries = new Float64Array(b.length);
   for (const [k, i] of A.row.entries()) entries[i] = Math.max(entries[i], Math.abs(A.value[k]));
-  return largest(forcing(program).map((side, i) => side / (entries[i] || 1)));
+  return largest(capped(program, 0).map((side, i) => side / (entries[i] || 1)));
 }
 
 /** The size of the multipliers, or of x, that it takes to balance the costs. */
@@ -46,9 +44,15 @@ function doubt({ statusVal }: Answer, program: ConeProgram): number {
 }
 
 /** Solves for x/β and y/γ, which brings large sides and costs down to 1, with a tolerance for what scale remains. */
-function solveScaled(native: NativeScs, program: ConeProgram, settings: ScsSettings, run: NativeRun): Answer {
+function solveScaled(
+  native: NativeScs,
+  program: ConeProgram,
+  settings: ScsSettings,
+  run: NativeRun,
+  beta: number,
+): Answer {
   const { P, b, c } = program;
-  const [beta, gamma] = [forcing(program), c].map((values) => Math.max(1, largest(values)));
+  const gamma = Math.max(1, largest(c));
   const times = (values: ArrayLike<number>, factor: number): Float64Array =>
     Float64Array.from(values, (value) => value * factor);
   const scaled = {
@@ -81,6 +85,19 @@ export function solveWithSoundVerdict(
   run: NativeRun,
   start: Iterate | undefined,
 ): Answer {
-  const answer = native.solve(program, settings, run, start);
-  return doubt(answer, program) > leeway ? solveScaled(native, program, settings, run) : answer;
+  const first = native.solve(program, settings, run, start);
+  const forced = Math.max(1, largest(capped(program, 0)));
+  const answer = doubt(first, program) > leeway ? solveScaled(native, program, settings, run, forced) : first;
+  const loosest = largest(program.b);
+  if (answer.statusVal !== statusValues.infeasible || loosest <= leeway * forced) return answer;
+  // Rounding in y, times a very loose side, passes for a ray too. A point within tighter sides refutes it.
+  const tighter = {
+    ...program,
+    b: capped(program, leeway * forced),
+    c: program.c.map(() => 0),
+    P: undefined,
+  };
+  const accuracy = { epsAbs: 1e-8, epsRel: 1e-8, maxIters: 500 + 2 * answer.info.iter };
+  const refuted = native.solve(tighter, accuracy, { ...run, onLog: undefined }).info.status === "solved";
+  return refuted ? solveScaled(native, program, settings, run, loosest) : answer;
 }

@@ -125,3 +125,14 @@ test.each([
 test("nor does a coefficient too small for SCS to converge on", async () => {
   expect((await scs().solve(floorProblem(1e-8, 1, 1), {})).status).toBe("iteration-limit");
 });
+
+test.each([
+  [0, "optimal"],
+  [1, "infeasible"],
+])("with very loose bounds, 0·x ≥ %i is %s", async (side, status) => {
+  const builder = new ProblemBuilder();
+  const columns = [builder.variable("x", -1e8, 2e8)];
+  builder.linear("blank", { columns, values: [0] }, side, 1e8);
+  builder.objective("minimize", { columns, values: [2] });
+  expect((await scs().solve(builder.build(), {})).status).toBe(status);
+});
