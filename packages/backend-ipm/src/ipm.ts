@@ -1,6 +1,14 @@
-import type { Backend, BackendOptions, Conflict, Problem, Result } from "@spca/model";
+import {
+  type Backend,
+  type BackendOptions,
+  type Conflict,
+  constraintExcess,
+  type Problem,
+  type Result,
+} from "@spca/model";
 import { type IpmSettings, SETS, type Settings, withDefaults } from "./settings.ts";
 import { solveEmbedding } from "./solver/solve.ts";
+import { largest } from "./vectors.ts";
 
 /** Two sides that cross share one multiplier, so no ray can show it. */
 function crossedSides({ variables, linear }: Problem): Conflict | undefined {
@@ -11,15 +19,25 @@ function crossedSides({ variables, linear }: Problem): Conflict | undefined {
   return index >= 0 ? { variables: [], constraints: [{ set: "linear", index }] } : undefined;
 }
 
+/** Whether x is inside every cone by more than the error of a solve. */
+function isInterior(problem: Problem, x: Float64Array): boolean {
+  const margin = 1e-7 * largest(x);
+  for (const set of ["secondOrder", "psd"] as const)
+    for (let i = 0; i < problem[set].count; i++)
+      if (!(constraintExcess(problem, set, i, x) < -margin)) return false;
+  return true;
+}
+
 /**
  * An improving ray means unboundedness only if there is a feasible point, and a breakdown may hide
- * infeasibility. A second solve with no objective settles both.
+ * infeasibility. A second solve with no objective settles both. A mere tangent needs an interior point too:
+ * ‖(x, y)‖ ≤ x has tangents that lower y, and yet forces y = 0.
  */
 async function solve(problem: Problem, options: BackendOptions, settings: Settings): Promise<Result> {
   const began = performance.now();
   const conflict = crossedSides(problem);
   if (conflict) return { status: "infeasible", conflict, iterations: 0 };
-  const result = await solveEmbedding(problem, options, settings, began);
+  const { tangential, ...result } = await solveEmbedding(problem, options, settings, began);
   const hasRay = result.status === "infeasible-or-unbounded";
   if (!hasRay && result.status !== "numerical-error") return result;
   const quadratic = { first: new Int32Array(), second: new Int32Array(), value: new Float64Array() };
@@ -33,7 +51,9 @@ async function solve(problem: Problem, options: BackendOptions, settings: Settin
   const iterations = (result.iterations ?? 0) + (check.iterations ?? 0);
   if (check.status === "infeasible") return { ...check, iterations };
   const feasible = check.status === "optimal" || check.status === "almost-optimal";
-  return { ...result, status: hasRay && feasible ? "unbounded" : result.status, iterations };
+  if (!hasRay || !feasible || !check.primal) return { ...result, iterations };
+  const proved = !tangential || isInterior(problem, check.primal);
+  return { status: proved ? "unbounded" : "numerical-error", iterations };
 }
 
 /**

@@ -92,3 +92,14 @@ test("an improving ray does not make an infeasible problem unbounded", async () 
   builder.objective("maximize", row([1, 1, 1]));
   expect((await solveProblem(builder.build(), ipm())).status).toBe("infeasible");
 });
+
+test.each([
+  ["secondOrder", [row([1, 0]), row([1, 0]), row([0, 1])], "numerical-error"],
+  ["psd", [row([], 1), row([0, 1]), row([1, 0])], "unbounded"],
+])("a tangent to a %s cone shows unboundedness only with an interior point", async (set, rows, status) => {
+  const builder = new ProblemBuilder();
+  for (const name of ["x", "y"]) builder.variable(name);
+  builder.cone("cone", set, rows);
+  builder.objective("minimize", row([0, 1]));
+  expect((await solveProblem(builder.build(), ipm())).status).toBe(status);
+});

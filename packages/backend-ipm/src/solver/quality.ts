@@ -17,6 +17,8 @@ export interface Quality {
   readonly infeasibility: number;
   /** max(‖Ax + s‖, ‖Px‖) / −qᵀx, which says the same of the dual. */
   readonly unboundedness: number;
+  /** Whether the miss is like the square of the gain, as along a tangent to a cone: then there is no exact ray. */
+  readonly tangential: boolean;
 }
 
 /**
@@ -77,5 +79,6 @@ export function assess(form: ConicForm, scales: Scales, point: Point, residuals:
     error: Math.max(primalError, dualError, gap),
     infeasibility: rayError(dualMiss, -price),
     unboundedness: rayError(primalMiss, -cost),
+    tangential: primalMiss * largest(x) > 1e-4 * cost ** 2,
   };
 }

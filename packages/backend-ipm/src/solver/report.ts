@@ -42,10 +42,13 @@ export function atOrigin(problem: Problem, form: ConicForm, status: Status): Res
   return { status, primal: new Float64Array(form.n), duals, iterations: 0 };
 }
 
+/** A result, and whether its improving ray is only a tangent to a cone. */
+export type Answer = Result & { readonly tangential?: boolean | undefined };
+
 /** The run's point or ray, with the scaling undone. */
-export function toResult(problem: Problem, run: Run, status: Status, tolerance: number): Result {
+export function toResult(problem: Problem, run: Run, status: Status, tolerance: number): Answer {
   const { form, scales, kept, quality, iterations } = run;
-  if (status === "infeasible-or-unbounded") return { status, iterations };
+  if (status === "infeasible-or-unbounded") return { status, iterations, tangential: quality?.tangential };
   // A ray is scaled so that it misses feasibility by 1.
   const divisor = status === "infeasible" ? -dot(form.b, kept.z) / scales.primal : scales.dual * kept.tau;
   const z = kept.z.map((entry, i) => (entry * scales.row[i]) / divisor);

@@ -1,4 +1,4 @@
-import { type BackendOptions, InputError, type Problem, type Result, type Status } from "@spca/model";
+import { type BackendOptions, InputError, type Problem, type Status } from "@spca/model";
 import { toConicForm } from "../form/conic-form.ts";
 import { equilibrate } from "../form/equilibrate.ts";
 import { type Analysis, analyse } from "../kkt/analysis.ts";
@@ -7,7 +7,7 @@ import { Arena } from "../memory.ts";
 import { pace, type Task } from "../pace.ts";
 import type { Settings } from "../settings.ts";
 import type { Quality } from "./quality.ts";
-import { atOrigin, toProgress, toResult } from "./report.ts";
+import { type Answer, atOrigin, toProgress, toResult } from "./report.ts";
 import { Run } from "./run.ts";
 import { Stepper } from "./stepper.ts";
 
@@ -35,7 +35,7 @@ export async function solveEmbedding(
   options: BackendOptions,
   settings: Settings,
   began: number,
-): Promise<Result> {
+): Promise<Answer> {
   const tolerance = options.tolerance ?? settings.tolerance;
   const report = (iterations: number, quality: Quality, step: number): void =>
     options.onProgress?.({
