@@ -11,7 +11,6 @@ const config: UserConfig<DefaultTheme.Config> = {
   head: [["link", { rel: "icon", type: "image/svg+xml", href: `${base}logo.svg` }]],
   srcExclude: ["generated/**", "test/**"],
   markdown: { math: true },
-  ignoreDeadLinks: [/(formulations|workbench|formats|branching|sweeps|paper|limits|benchmarks)$/],
   transformPageData({ relativePath, frontmatter }) {
     if (relativePath.startsWith("api/")) frontmatter.outline = [2, 3];
     // These need the width for their scripts and tables.
