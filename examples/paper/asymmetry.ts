@@ -9,11 +9,18 @@ const COMPONENTS = 3;
 /** Beyond this width, (12) takes too long for every allocation, and the split bound takes its place. */
 const WIDEST_FOR_PERMUTATION = 20;
 
+/** The largest violation in the paper's Table 3. */
+const MOST_VIOLATION = 1e-3;
+
 /** Whether a data set and a total budget belong to an experiment. */
 type Choice = (name: string, total: number) => boolean;
 
 const totalOf = (row: Row): number => row.totalSparsity ?? sum(row.sparsity ?? []);
 const byBudget = (rows: readonly Row[]): Row[][] => groupBy(rows, (row) => [row.data, totalOf(row)]);
+
+/** Cut short, Algorithm 2 can be far from orthogonal, and then explains more than any solution can. */
+const solutions = (rows: readonly Row[]): Row[] =>
+  rows.filter(({ method, violation = Infinity }) => method === "lagrangian" && violation <= MOST_VIOLATION);
 
 function enumeration({ data }: Setup, chosen: Choice, withAuto: boolean): Grid[][] {
   return data.flatMap((set) =>
@@ -37,12 +44,10 @@ function divergence({ sparsity = [] }: Row): number {
 }
 
 function comparison(same: readonly Row[], setup: Setup): string[] {
-  const fits = same.filter(({ method }) => method === "lagrangian");
+  const fits = solutions(same);
   const bounds = same.filter(({ relaxation }) => relaxation);
   const [evenFit, evenBound] = [fits, bounds].map((rows) => rows.find((row) => divergence(row) === 0));
-  const [best] = fits
-    .filter(({ status }) => status !== "failed")
-    .sort((a, b) => objective(b, setup) - objective(a, setup));
+  const [best] = fits.toSorted((a, b) => objective(b, setup) - objective(a, setup));
   // An allocation without a bound makes this NaN, as it should: the others bound nothing alone.
   const highest = Math.max(...bounds.map((row) => bound(row, setup)));
   const auto = find(same, { method: "auto" });
@@ -86,10 +91,7 @@ function panel(same: readonly Row[], setup: Setup): Series[] {
     {
       name: "lagrangian",
       facet,
-      points: points(
-        same.filter(({ method }) => method),
-        objective,
-      ),
+      points: points(solutions(same), objective),
     },
     {
       name: "upper bound",

@@ -82,16 +82,25 @@ test.each(["table-1", "table-2", "table-ec2", "table-ec3", "table-ec4", "table-e
   },
 );
 
-test("Table 3 takes the best allocation, and the highest bound", async () => {
+test("Table 3 takes the best orthogonal fit, and the highest bound if every allocation has one", async () => {
   await runFirst("table-3");
-  const jobs = records("table-3-jobs.csv");
-  const highest = (field, key, value) =>
-    Math.max(...jobs.filter((job) => job[key] === value).map((job) => job[field] / 13));
-  const [line] = records("table-3.csv");
-  expect(Number(line.objective)).toBeCloseTo(highest("variance", "method", "lagrangian"), 4);
-  expect(line.bound - highest("upper_bound", "relaxation", "permutation")).toSatisfy(
-    (slack) => slack >= 0 && slack < 1e-4,
-  );
+  expect(records("table-3.csv")).toMatchObject([{ data: "wine", k: "15" }]);
+
+  const setup = { data: [{ name: "ten", table: { names: Array(10) } }] };
+  const jobs = (sparsity, variance, violation, upperBound) => [
+    { data: "ten", sparsity, method: "lagrangian", variance, violation },
+    { data: "ten", sparsity, relaxation: "split", upperBound },
+  ];
+  const line = (lastBound) => {
+    const rows = [
+      ...jobs([5, 5, 5], 4, 0, 4.5),
+      ...jobs([6, 5, 4], 5, 0, 5),
+      ...jobs([7, 4, 4], 9, 1, lastBound),
+    ];
+    return experiments["table-3"].report(rows, setup)["table-3.csv"][1].slice(2, 10).join();
+  };
+  expect(line(6.25)).toBe("0.4500,0.4000,0.6250,6+5+4,0.5000,0.0000,20.00,25.00");
+  expect(line(undefined)).toBe("0.4500,0.4000,,6+5+4,0.5000,0.0000,,25.00");
 });
 
 test.each([
