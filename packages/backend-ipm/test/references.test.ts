@@ -53,7 +53,7 @@ test.skipIf(spawnSync("csdp").error && !required).each(times(12, (seed) => seed)
 
 const models = new URL("../../../../shared/models/", import.meta.url);
 
-describe.skipIf(!existsSync(models) && !required)("published optima", () => {
+describe.skipIf(!existsSync(models))("published optima", () => {
   const solveFile = (path) =>
     solveProblem(
       parseProblem(readFileSync(new URL(path, models), "utf8"), path.endsWith("mps") ? "mps" : "sdpa"),

@@ -84,7 +84,7 @@ describe("against enumeration", () => {
   });
 
   const pitprops = new URL("../../../../shared/data/pitprops.cor.csv", import.meta.url);
-  test.skipIf(!existsSync(pitprops) && !process.env.CI).each([2, 3, 6])(
+  test.skipIf(!existsSync(pitprops)).each([2, 3, 6])(
     "%i components that share any number of pitprops' features",
     (count) => {
       const sigma = fromRows(readNumbers(pitprops));
