@@ -35,12 +35,18 @@ async function compare(
 export async function run(): Promise<void> {
   const records = [];
   for (const columns of [512, 10]) {
-    const [a, b] = [scrambled(512, 512), scrambled(512, columns)];
+    const [a, b, out] = [scrambled(512, 512), scrambled(512, columns), scrambled(512, columns)];
     const [peerA, peerB] = [toPeer(a), toPeer(b)];
     records.push(
       await compare(
         `product, 512 × 512 by 512 × ${columns}`,
         () => multiply(a, b),
+        () => peerA.mmul(peerB),
+      ),
+      // A new result's memory comes fresh from the system, which can take a third as long as the product.
+      await compare(
+        "the same, into an existing matrix",
+        () => multiply(a, b, { out }),
         () => peerA.mmul(peerB),
       ),
     );

@@ -14,7 +14,7 @@ export function deflation(instance: Instance, run: Run, seed: number): Promise<C
   return runHeuristic("deflation", steps, instance, run, seed);
 }
 
-function* steps({ sigma, sizes, random, publish }: Task): Steps {
+function* steps({ sigma, sizes, random, deadline, publish }: Task): Steps {
   const vectors: SparseVector[] = [];
   let rest = sigma;
   for (const [t, size] of sizes.entries()) {
@@ -25,7 +25,12 @@ function* steps({ sigma, sizes, random, publish }: Task): Steps {
       [vectors[t]] = found.vectors;
       publish([...vectors]);
     };
-    yield* optimise(single, random.uniform(), take);
+    // Each component gets its share of the time that is left, so that the last ones are found at all.
+    const until = performance.now() + (deadline - performance.now()) / (sizes.length - t);
+    for (const work of optimise(single, random.uniform(), take)) {
+      yield work;
+      if (performance.now() >= until) break;
+    }
   }
 }
 

@@ -13,6 +13,8 @@ export interface Task {
   readonly sigma: Covariance;
   readonly sizes: readonly number[];
   readonly random: Random;
+  /** The `performance.now()` at which the method will be stopped. */
+  readonly deadline: number;
   /** Replaces the answer. Components that are missing at the end of the list get an unused feature each. */
   readonly publish: (vectors: readonly SparseVector[]) => void;
 }
@@ -35,7 +37,7 @@ export async function runHeuristic(
     answer = candidate(sigma, completed(sigma, vectors, sizes.length));
     if (violation(answer.vectors) <= FEASIBLE) run.report({ variance: answer.variance });
   };
-  await drive(steps({ sigma, sizes, random: new Random(seed), publish }), run);
+  await drive(steps({ sigma, sizes, random: new Random(seed), deadline: run.deadline, publish }), run);
   return answer;
 }
 
