@@ -2,7 +2,8 @@
 import { printTable, probe } from "../measure.ts";
 import type { SweepReport } from "../probes/sweep.ts";
 
-const SEEDS = 6;
+/** Enough jobs that starting the workers and compiling their code, about a second, is a small part. */
+const SEEDS = 18;
 
 export async function run(): Promise<void> {
   // No job has a time limit, so each does the same work wherever it runs.
