@@ -7,7 +7,6 @@ import { eigenSteps, productSteps } from "../src/bounds/pauses.ts";
 import { traceSteps } from "../src/bounds/trace.ts";
 import { finish } from "../src/bounds/work.ts";
 import { Covariance } from "../src/core/covariance.ts";
-import { verifyProof } from "../src/verify/verify-proof.ts";
 import {
   budgetsOf,
   enumerated,
@@ -16,6 +15,7 @@ import {
   smallInstances,
   spectralBound,
 } from "./bound-cases.ts";
+import { verified } from "./verified.ts";
 
 const runUntil = (deadline) => ({ deadline, signal: undefined, report() {} });
 
@@ -31,7 +31,7 @@ test("no simple bound lies below a feasible value, and the verifier derives each
       hurried,
       ...(kind === "matrix" ? [frobeniusBound(values, instance.budgets.each.length)] : []),
     ]) {
-      const derived = verifyProof(instance.sigma.data, instance.budgets, JSON.parse(JSON.stringify(proof)));
+      const derived = verified(instance.sigma.data, instance.budgets, JSON.parse(JSON.stringify(proof)));
       expect(derived).toBeGreaterThanOrEqual(feasible - 1e-14);
       expect(derived).toBeLessThanOrEqual(value);
       expect(derived).toBeCloseTo(value, 10);
@@ -114,7 +114,7 @@ test("with no time left, wide data is bounded by its variances", () => {
   const instance = { sigma: randomSigma("factor", 5000, 6, 60), budgets: budgetsOf([5, 5]) };
   const { value, proof } = cheapBound(instance, runUntil(0));
   expect(proof.kind).toBe("trace");
-  expect(verifyProof(instance.sigma.data, instance.budgets, proof)).toBeCloseTo(value, 10);
+  expect(verified(instance.sigma.data, instance.budgets, proof)).toBeCloseTo(value, 10);
   expect(value).toBeGreaterThan(gershgorinBound(instance).value);
 });
 

@@ -12,7 +12,6 @@ import { Prover } from "../src/split/prover.ts";
 import { Relaxation } from "../src/split/relaxation.ts";
 import { RowCone } from "../src/split/row-cone.ts";
 import { strongBlock } from "../src/split/strong-block.ts";
-import { verifyProof } from "../src/verify/verify-proof.ts";
 import {
   budgetsOf,
   enumerated,
@@ -22,9 +21,10 @@ import {
   smallInstances,
   spectralBound,
 } from "./bound-cases.ts";
+import { verified } from "./verified.ts";
 
 function expectVerified({ sigma, budgets }, { value, proof }) {
-  const derived = verifyProof(sigma.data, budgets, JSON.parse(JSON.stringify(proof)));
+  const derived = verified(sigma.data, budgets, JSON.parse(JSON.stringify(proof)));
   expect(derived).toBeLessThanOrEqual(value);
   expect(derived).toBeGreaterThan(value - 1e-9 * Math.max(1, Math.abs(value)));
   return derived;

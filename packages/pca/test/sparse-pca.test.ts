@@ -236,6 +236,16 @@ describe("fitted models and certificates", async () => {
     expect(await failures({}, { ...wine, values: wine.values.with(unused, 3) })).toMatch(/other data/);
   });
 
+  test("a verification reports its leaves, and gives no verdict when it is stopped", async () => {
+    const counts = [];
+    await verifyCertificate(fit.certificate, wine, { onProgress: ({ leaves }) => counts.push(leaves) });
+    expect(counts.at(-1)).toBeGreaterThan(0);
+    await expect(verifyCertificate(fit.certificate, wine, { timeLimit: 0 })).rejects.toThrow(/more time/);
+    await expect(verifyCertificate(fit.certificate, wine, { signal: AbortSignal.abort() })).rejects.toThrow(
+      /aborted/,
+    );
+  });
+
   test("files of format version 1 open", async () => {
     const read = (name) => readFileSync(new URL(`stored/${name}`, import.meta.url), "utf8");
     expect(FittedModel.fromJSON(read("model-1.json")).transform(wine).get(0, 0)).toBeCloseTo(2.501146, 5);

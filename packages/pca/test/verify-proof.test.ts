@@ -4,8 +4,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { finish } from "../src/bounds/work.ts";
 import { Prover } from "../src/split/prover.ts";
-import { verifyProof } from "../src/verify/verify-proof.ts";
 import { budgetsOf, enumerated, normals, randomSigma, smallInstances } from "./bound-cases.ts";
+import { verified } from "./verified.ts";
 
 function proved(instance) {
   const prover = new Prover(instance, { gap: 1e-4, branch: true });
@@ -30,9 +30,9 @@ test("a proof with other multipliers, or on other data, still gives a true bound
     const { proof } = proved(original);
     const { sigma, budgets } = original;
     const edited = JSON.parse(JSON.stringify(proof), edit);
-    expect(verifyProof(sigma.data, budgets, edited)).toBeGreaterThanOrEqual(enumerated(original) - 1e-12);
+    expect(verified(sigma.data, budgets, edited)).toBeGreaterThanOrEqual(enumerated(original) - 1e-12);
     const other = { sigma: randomSigma("psd", sigma.size, seed), budgets };
-    expect(verifyProof(other.sigma.data, budgets, proof)).toBeGreaterThanOrEqual(enumerated(other) - 1e-12);
+    expect(verified(other.sigma.data, budgets, proof)).toBeGreaterThanOrEqual(enumerated(other) - 1e-12);
   });
   fc.assert(holds, { seed: 1, numRuns: 60 });
 });
@@ -57,7 +57,7 @@ test.each([
   const proof = structuredClone(tree.proof);
   damage(proof);
   const refusal = expect.objectContaining({ code: "ERR_SPCA_INPUT", message: expect.stringContaining(name) });
-  expect(() => verifyProof(instance.sigma.data, instance.budgets, proof)).toThrow(refusal);
+  expect(() => verified(instance.sigma.data, instance.budgets, proof)).toThrow(refusal);
 });
 
 test("a region with fewer features than components is empty, though it may use weak ones", () => {
@@ -65,7 +65,7 @@ test("a region with fewer features than components is empty, though it may use w
   const parts = [[], []].map((pairs) => ({ ceiling: 0, pairs }));
   const leaf = { price: 0, rewards: [0], coupling: [], parts };
   const root = { question: { group: 0, feature: 0 }, yes: leaf, no: null };
-  const bound = verifyProof(data, budgetsOf([1, 1, 1], 3, "disjoint"), { kind: "tree", strong: [0], root });
+  const bound = verified(data, budgetsOf([1, 1, 1], 3, "disjoint"), { kind: "tree", strong: [0], root });
   expect(bound).toBeCloseTo(6, 10);
 });
 

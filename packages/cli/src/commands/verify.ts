@@ -1,17 +1,22 @@
 import { verifyCertificate } from "@spca/pca";
-import { verificationText } from "@spca/report";
+import { formatSeconds, verificationText } from "@spca/report";
 import type { Command } from "commander";
 import { readText } from "../files.ts";
-import { addExamples, addOutputOptions } from "../options.ts";
+import { addExamples, addOutputOptions, secondsLeft, timeLimitOption } from "../options.ts";
 import { addTableOptions, loadTable, type TableFlags } from "../table-input.ts";
 import { type OutputFlags, type Terminal, withTerminal } from "../terminal.ts";
 
-type VerifyFlags = TableFlags & OutputFlags;
+type VerifyFlags = TableFlags & OutputFlags & { readonly timeLimit?: number };
 
 async function verifyFile(path: string, file: string, flags: VerifyFlags, terminal: Terminal): Promise<void> {
   const certificate = await readText(path);
   const table = await loadTable(file, flags, terminal);
-  const verification = await verifyCertificate(certificate, table, { signal: terminal.signal });
+  const verification = await verifyCertificate(certificate, table, {
+    signal: terminal.signal,
+    timeLimit: secondsLeft(flags.timeLimit),
+    onProgress: ({ seconds, leaves }) =>
+      terminal.progress(`${formatSeconds(seconds)}  ${leaves} leaves checked`),
+  });
   terminal.result(verification, () => verificationText(verification));
   if (!verification.valid) process.exitCode = 1;
 }
@@ -24,6 +29,9 @@ export function defineVerify(program: Command): void {
     )
     .argument("<certificate>", "a file from spca fit --certificate")
     .argument("<file>", "the table that was fitted, with the same options for reading it");
+  const limit = timeLimitOption();
+  limit.description = "give up, with exit status 2, after this long";
+  command.addOption(limit);
   addOutputOptions(addTableOptions(command));
   addExamples(command, "spca verify proof.json wine.csv").action(
     (path: string, file: string, flags: VerifyFlags) =>

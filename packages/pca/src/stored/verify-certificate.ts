@@ -1,6 +1,8 @@
-// Of the optimiser this uses nothing. It shares only the step from a table to Σ, and the kernels.
+// Of the optimiser this uses nothing. It shares only the step from a table to Σ, the kernels, and `breathe`.
+import { InputError, type Limits } from "@spca/model";
 import type { CovarianceData } from "../core/covariance.ts";
 import type { Budgets, SparseVector } from "../core/instance.ts";
+import { breathe } from "../core/run.ts";
 import { boundInTableUnits, prepare, type TableOptions } from "../input/prepare.ts";
 import type { TableInput } from "../input/table.ts";
 import { verifyProof } from "../verify/verify-proof.ts";
@@ -28,6 +30,11 @@ export interface Verification {
   /** The budgets that they are for. */
   readonly budgets: Certificate["budgets"];
 }
+
+/** The options of {@link verifyCertificate}. Part of a proof proves nothing, so a stop is an error. */
+export interface VerifyOptions
+  extends Pick<TableOptions, "names">,
+    Limits<{ readonly seconds: number; readonly leaves: number }> {}
 
 /** How far a claimed variance or checksum may be from what is derived. A claimed bound is given no such leeway. */
 const ROUNDING = 1e-9;
@@ -62,6 +69,24 @@ function obeys(vectors: readonly SparseVector[], { each, total, supports }: Budg
   return related && used.length <= total && vectors.every(({ support }, t) => support.length <= each[t]);
 }
 
+async function withinLimits(
+  steps: Generator<number, number, void>,
+  start: number,
+  { timeLimit = Infinity, signal, onProgress }: VerifyOptions,
+): Promise<number> {
+  let leaves = 0;
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    await breathe();
+    signal?.throwIfAborted();
+    const seconds = (performance.now() - start) / 1000;
+    if (seconds > timeLimit)
+      throw new InputError(`The proof was not checked within ${timeLimit} s. Allow more time.`);
+    leaves += step.value;
+    onProgress?.({ seconds, leaves });
+  }
+}
+
 /**
  * Derives a certificate's variance and bound again from the data, and compares them with its claims.
  * A certificate that cannot be read is an error; one whose claims are false is not `valid`.
@@ -69,8 +94,9 @@ function obeys(vectors: readonly SparseVector[], { each, total, supports }: Budg
 export async function verifyCertificate(
   certificate: unknown,
   table: TableInput,
-  options: Pick<TableOptions, "names" | "signal"> = {},
+  options: VerifyOptions = {},
 ): Promise<Verification> {
+  const start = performance.now();
   const claims = readCertificate(certificate);
   const { features, budgets, matrix, proof } = claims;
   const vectors = byPosition(claims.components, features);
@@ -98,7 +124,8 @@ export async function verifyCertificate(
     );
 
   const variance = prepared.unit * vectors.reduce((sum, u) => sum + explained(prepared.data, u), 0);
-  const upperBound = boundInTableUnits(prepared, budgets.total, verifyProof(prepared.data, budgets, proof));
+  const derived = await withinLimits(verifyProof(prepared.data, budgets, proof), start, options);
+  const upperBound = boundInTableUnits(prepared, budgets.total, derived);
   const slack = ROUNDING * Math.max(prepared.unit, Math.abs(variance));
   const checks: [boolean, string][] = [
     [

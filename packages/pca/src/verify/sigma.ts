@@ -12,7 +12,7 @@ export class Sigma {
   readonly error: number;
   readonly #data: CovarianceData;
   readonly #depth: number;
-  #leading: Float64Array[] | undefined;
+  readonly #leading: Float64Array[] = [];
 
   /** `budget` is the most non-zeros that a component may have. */
   constructor(data: CovarianceData, budget: number) {
@@ -38,7 +38,6 @@ export class Sigma {
 
   /** The magnitude of row i's off-diagonal entry of a given rank, counted from 0, or more than that. */
   magnitude(i: number, rank: number): number {
-    this.#leading ??= this.#findLeading();
     return this.#leading[i][Math.min(rank, this.#depth - 1)] ?? 0;
   }
 
@@ -49,14 +48,15 @@ export class Sigma {
     return total;
   }
 
-  #findLeading(): Float64Array[] {
-    const leading: Float64Array[] = [];
+  /** Finds each row's largest magnitudes, which `magnitude` and `rowSum` need. It pauses between blocks of rows. */
+  *scan(): Generator<number, void, void> {
+    const leading = this.#leading;
     for (let first = 0; first < this.p; first += 128) {
       const { data, rows } = this.rows(first, Math.min(128, this.p - first));
       for (let a = 0; a < rows; a++)
         leading.push(largestOffDiagonal(data.subarray(a * this.p, (a + 1) * this.p), first + a, this.#depth));
+      yield 0;
     }
-    return leading;
   }
 }
 

@@ -64,7 +64,11 @@ function gershgorinBound(sigma: Sigma, budgets: Budgets, proof: Record<string, u
 }
 
 /** The largest bound among the leaves. The walk itself builds each leaf's supports, so none can be left out. */
-function treeBound(sigma: Sigma, budgets: Budgets, proof: Record<string, unknown>): number {
+function* treeBound(
+  sigma: Sigma,
+  budgets: Budgets,
+  proof: Record<string, unknown>,
+): Generator<number, number, void> {
   const listed = readList(proof.strong, "the strong features");
   const strong = Array.from(listed, (i) => readIndex(i, "each strong feature", sigma.p));
   if (strong.length > MOST_STRONG) damaged("the strong features", `at most ${MOST_STRONG}`);
@@ -72,6 +76,7 @@ function treeBound(sigma: Sigma, budgets: Budgets, proof: Record<string, unknown
   if (isStrong.size < strong.length) damaged("the strong features", "distinct");
   const weak = [...sigma.diagonal.keys()].filter((j) => !isStrong.has(j));
   const setting = { sigma, budgets, strong, weak, rows: strong.map((i) => sigma.rows(i, 1).data) };
+  if (weak.length > 0) yield* sigma.scan();
 
   let bound = -Infinity;
   const pending: [unknown, Group[]][] = [[proof.root, rootGroups(budgets)]];
@@ -83,7 +88,10 @@ function treeBound(sigma: Sigma, budgets: Budgets, proof: Record<string, unknown
     if ("question" in node) {
       const [yes, no] = divide(groups, node.question, strong.length, budgets);
       pending.push([node.yes, yes], [node.no, no]);
-    } else bound = Math.max(bound, leafBound(setting, settled, node));
+    } else {
+      bound = Math.max(bound, leafBound(setting, settled, node));
+      yield 1;
+    }
   }
   return bound;
 }
@@ -91,8 +99,13 @@ function treeBound(sigma: Sigma, budgets: Budgets, proof: Record<string, unknown
 /**
  * Derives an upper bound on the optimum from Σ and a proof that need not be trusted. Whatever numbers the proof
  * holds, the result is a true bound, rounding included. Throws an `InputError` if the proof has the wrong shape.
+ * It yields where it can be stopped, with the number of leaves checked since it last did.
  */
-export function verifyProof(data: CovarianceData, budgets: Budgets, proof: unknown): number {
+export function* verifyProof(
+  data: CovarianceData,
+  budgets: Budgets,
+  proof: unknown,
+): Generator<number, number, void> {
   const stated = readObject(proof, "the proof");
   const sigma = new Sigma(data, Math.max(...budgets.each));
   switch (stated.kind) {
@@ -103,10 +116,11 @@ export function verifyProof(data: CovarianceData, budgets: Budgets, proof: unkno
     case "frobenius":
       return frobeniusBound(sigma, budgets.each.length);
     case "gershgorin":
+      yield* sigma.scan();
       return gershgorinBound(sigma, budgets, stated);
     case "split":
     case "tree":
-      return treeBound(sigma, budgets, stated);
+      return yield* treeBound(sigma, budgets, stated);
     default:
       return damaged("its kind", "trace, spectral, frobenius, gershgorin, split or tree");
   }
