@@ -1,6 +1,6 @@
 // Section 5.4: what is gained by dividing a total budget unevenly among three components.
 import { linePlot, type Series } from "@spca/report";
-import type { Grid, Row } from "@spca/sweep";
+import type { Grid, SweepRow } from "@spca/sweep";
 import { bound, fixed, fixedBound, type Measure, objective } from "./columns.ts";
 import { widthOf } from "./data.ts";
 import { allocations, type Experiment, find, groupBy, type Setup, sum } from "./experiment.ts";
@@ -15,11 +15,12 @@ const MOST_VIOLATION = 1e-3;
 /** Whether a data set and a total budget belong to an experiment. */
 type Choice = (name: string, total: number) => boolean;
 
-const totalOf = (row: Row): number => row.totalSparsity ?? sum(row.sparsity ?? []);
-const byBudget = (rows: readonly Row[]): Row[][] => groupBy(rows, (row) => [row.data, totalOf(row)]);
+const totalOf = (row: SweepRow): number => row.totalSparsity ?? sum(row.sparsity ?? []);
+const byBudget = (rows: readonly SweepRow[]): SweepRow[][] =>
+  groupBy(rows, (row) => [row.data, totalOf(row)]);
 
 /** Cut short, Algorithm 2 can be far from orthogonal, and then explains more than any solution can. */
-const solutions = (rows: readonly Row[]): Row[] =>
+const solutions = (rows: readonly SweepRow[]): SweepRow[] =>
   rows.filter(({ method, violation = Infinity }) => method === "lagrangian" && violation <= MOST_VIOLATION);
 
 function enumeration({ data }: Setup, chosen: Choice, withAuto: boolean): Grid[][] {
@@ -39,11 +40,11 @@ function enumeration({ data }: Setup, chosen: Choice, withAuto: boolean): Grid[]
 }
 
 /** KL(allocation ‖ even split), which is 0 for the even split. */
-function divergence({ sparsity = [] }: Row): number {
+function divergence({ sparsity = [] }: SweepRow): number {
   return sum(sparsity.map((k) => k * Math.log((k * COMPONENTS) / sum(sparsity))));
 }
 
-function comparison(same: readonly Row[], setup: Setup): string[] {
+function comparison(same: readonly SweepRow[], setup: Setup): string[] {
   const fits = solutions(same);
   const bounds = same.filter(({ relaxation }) => relaxation);
   const [evenFit, evenBound] = [fits, bounds].map((rows) => rows.find((row) => divergence(row) === 0));
@@ -82,10 +83,10 @@ export const table3: Experiment = {
   }),
 };
 
-function panel(same: readonly Row[], setup: Setup): Series[] {
+function panel(same: readonly SweepRow[], setup: Setup): Series[] {
   const facet = `${same[0].data}, k = ${totalOf(same[0])}`;
   const largest = Math.max(...same.map(divergence));
-  const points = (rows: readonly Row[], measure: Measure): Series["points"] =>
+  const points = (rows: readonly SweepRow[], measure: Measure): Series["points"] =>
     rows.map((row) => ({ x: divergence(row) / largest, y: measure(row, setup) }));
   return [
     {

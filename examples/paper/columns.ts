@@ -1,9 +1,9 @@
-import type { Job, Row } from "@spca/sweep";
+import type { Job, SweepRow } from "@spca/sweep";
 import { widthOf } from "./data.ts";
 import { byInstance, find, mean, type Setup, type Table } from "./experiment.ts";
 
 /** A number in the paper's units, or NaN if the row has none. */
-export type Measure = (row: Row | undefined, setup: Setup) => number;
+export type Measure = (row: SweepRow | undefined, setup: Setup) => number;
 
 function perFeature(field: "variance" | "upperBound"): Measure {
   return (row, { data }) => {
@@ -35,7 +35,11 @@ export interface Contender {
 }
 
 /** A line for each instance, and a last with the means of the columns that have no gaps. */
-export function instanceTable(rows: readonly Row[], setup: Setup, contenders: readonly Contender[]): Table {
+export function instanceTable(
+  rows: readonly SweepRow[],
+  setup: Setup,
+  contenders: readonly Contender[],
+): Table {
   const instances = byInstance(rows);
   const columns = contenders.flatMap(({ name, settings, shows }) =>
     shows.map((measure) => {

@@ -1,4 +1,4 @@
-import type { DataSet, Grid, Job, Row } from "@spca/sweep";
+import type { DataSet, Grid, Job, SweepRow } from "@spca/sweep";
 
 /** What the command line chose. */
 export interface Setup {
@@ -23,21 +23,21 @@ export interface Experiment {
   /** The jobs, in groups that each give one line of the table or one position in the figure. */
   readonly groups: (setup: Setup) => Grid[][];
   /** Takes the rows of some of the groups, each whole. */
-  readonly report: (rows: readonly Row[], setup: Setup) => Outputs | Promise<Outputs>;
+  readonly report: (rows: readonly SweepRow[], setup: Setup) => Outputs | Promise<Outputs>;
 }
 
 /** The rows with the same key, in the order in which the keys first come. */
-export function groupBy(rows: readonly Row[], key: (row: Row) => unknown): Row[][] {
+export function groupBy(rows: readonly SweepRow[], key: (row: SweepRow) => unknown): SweepRow[][] {
   const keys = rows.map((row) => JSON.stringify(key(row)));
   return [...new Set(keys)].map((one) => rows.filter((_, at) => keys[at] === one));
 }
 
-export function byInstance(rows: readonly Row[]): Row[][] {
+export function byInstance(rows: readonly SweepRow[]): SweepRow[][] {
   return groupBy(rows, (row) => [row.data, row.components, row.sparsity, row.totalSparsity]);
 }
 
 /** The row of the job with these settings, unless it failed. */
-export function find(rows: readonly Row[], settings: Partial<Job>): Row | undefined {
+export function find(rows: readonly SweepRow[], settings: Partial<Job>): SweepRow | undefined {
   return rows.find(
     (row) =>
       row.status !== "failed" &&

@@ -1,6 +1,6 @@
 // Section 5.2: how good the components of each method are.
 import type { Method } from "@spca/pca";
-import type { Grid, Row } from "@spca/sweep";
+import type { Grid, SweepRow } from "@spca/sweep";
 import { bound, type Contender, fixed, fixedBound, instanceTable, objective } from "./columns.ts";
 import { DATA_SETS, widthOf } from "./data.ts";
 import { byInstance, type Experiment, find, mean, type Setup, type Table } from "./experiment.ts";
@@ -20,7 +20,7 @@ export const uciInstances = (setup: Setup): Grid[] => instances(setup, [2, 3], [
 const pitpropsInstances = (setup: Setup): Grid[] => instances(setup, [2, 3, 4, 5, 6], [2, 4, 6, 8, 10]);
 
 /** Each method's means over the instances that it took. Gaps are to the lowest bound that any method proved. */
-function averages(rows: readonly Row[], setup: Setup): Table {
+function averages(rows: readonly SweepRow[], setup: Setup): Table {
   const lines = COMPARED.map((method) => {
     const runs = byInstance(rows).flatMap((same) => {
       const row = find(same, { method });

@@ -1,15 +1,15 @@
 // Section 5.3: how well the methods recover two planted spikes as the sample grows.
 import { linePlot } from "@spca/report";
-import type { Row } from "@spca/sweep";
+import type { SweepRow } from "@spca/sweep";
 import { type Experiment, groupBy, mean } from "./experiment.ts";
 import { BASELINES } from "./methods.ts";
 
 const SAMPLE_SIZES = [25, 50, 100, 200, 400, 800, 1200];
 
 function meansPlot(
-  rows: readonly Row[],
+  rows: readonly SweepRow[],
   label: string,
-  measure: (row: Row) => number | undefined,
+  measure: (row: SweepRow) => number | undefined,
 ): Promise<string> {
   const fits = rows.filter(({ status }) => status !== "failed");
   const series = groupBy(fits, (row) => [row.spiked?.overlap, row.method]).map((line) => ({

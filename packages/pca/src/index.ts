@@ -16,7 +16,7 @@ export {
   type CheckProgress,
   type CheckResult,
   type CompareOptions,
-  type Comparison,
+  type CompareResult,
   type ComparisonRow,
   type Counterexample,
   checkInequality,
@@ -28,6 +28,6 @@ export type { TableOptions } from "./input/prepare.ts";
 export type { NamedTable, TableInput } from "./input/table.ts";
 export type { Certificate } from "./stored/certificate.ts";
 export { FittedModel, type ModelContent, type TransformOptions } from "./stored/fitted-model.ts";
-export { type Verification, verifyCertificate } from "./stored/verify-certificate.ts";
+export { type Verification, type VerifyOptions, verifyCertificate } from "./stored/verify-certificate.ts";
 export { type SupportRecovery, supportRecovery } from "./synthetic/recovery.ts";
 export { type SpikedData, type SpikedOptions, spikedData } from "./synthetic/spiked.ts";

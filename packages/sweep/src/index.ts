@@ -1,9 +1,9 @@
-export type { Axis } from "./grid/axis.ts";
+export type { GridAxis } from "./grid/axis.ts";
 export type { DataSet, Grid, SpikedGrid } from "./grid/grid.ts";
 export { type DataFile, type FileGrid, parseGridFile } from "./grid/grid-file.ts";
 export type { Job } from "./job.ts";
 export type { SweepProgress } from "./ledger.ts";
-export type { Outcome, Row } from "./outcome.ts";
+export type { JobOutcome, SweepRow } from "./outcome.ts";
 export { sweepCsvLines } from "./summary/csv.ts";
 export { sweepPlot } from "./summary/plot.ts";
 export { rowText, sweepText } from "./summary/text.ts";

@@ -1,6 +1,6 @@
 import type { Plan } from "./grid/plan.ts";
 import type { Task } from "./job.ts";
-import type { Answer, Outcome, Row } from "./outcome.ts";
+import type { Answer, JobOutcome, SweepRow } from "./outcome.ts";
 import type { ResultsFile } from "./results-file.ts";
 
 /** How far a sweep has come. */
@@ -20,7 +20,7 @@ export class Ledger {
   readonly #plan: Plan;
   readonly #warn: (warning: string) => void;
   readonly #warned = new Set<string>();
-  readonly #outcomes = new Map<string, Outcome | undefined>();
+  readonly #outcomes = new Map<string, JobOutcome | undefined>();
   readonly #counts = { finished: 0, resumed: 0, failed: 0 };
 
   constructor(plan: Plan, warn: (warning: string) => void) {
@@ -66,8 +66,8 @@ export class Ledger {
     for (const task of this.#distinct()) if (!this.#outcomes.get(task.key)) yield task;
   }
 
-  rows(): Row[] {
-    const rows: Row[] = [];
+  rows(): SweepRow[] {
+    const rows: SweepRow[] = [];
     for (const { key, job } of this.#distinct()) {
       const outcome = this.#outcomes.get(key);
       if (outcome) rows.push({ ...job, ...outcome });

@@ -3,7 +3,7 @@ import * as v from "valibot";
 import type { Job } from "./job.ts";
 
 /** What a job gave. Variances are absolute. The measures of recovery are there for synthetic data only. */
-export interface Outcome extends Partial<SupportRecovery> {
+export interface JobOutcome extends Partial<SupportRecovery> {
   /** A fit's status, `bound` for a bound alone, or `failed`. */
   readonly status: FitSummary["status"] | "bound" | "failed";
   /** The variance that the components explain. */
@@ -29,11 +29,11 @@ export interface Outcome extends Partial<SupportRecovery> {
 }
 
 /** One line of a sweep's table. */
-export interface Row extends Job, Outcome {}
+export interface SweepRow extends Job, JobOutcome {}
 
 /** All that comes back from a job. Only the outcome stays in memory. */
 export interface Answer {
-  readonly outcome: Outcome;
+  readonly outcome: JobOutcome;
   readonly components?: readonly NamedVector[] | undefined;
   readonly warnings?: readonly string[] | undefined;
 }

@@ -5,7 +5,7 @@ import type { Grid } from "./grid/grid.ts";
 import { type Plan, planOf } from "./grid/plan.ts";
 import type { Task } from "./job.ts";
 import { Ledger, type SweepProgress } from "./ledger.ts";
-import type { Answer, Row } from "./outcome.ts";
+import type { Answer, SweepRow } from "./outcome.ts";
 import { ResultsFile } from "./results-file.ts";
 import { ThreadPool } from "./threads/pool.ts";
 
@@ -34,7 +34,7 @@ export interface SweepOptions {
 /** What a sweep gave. It was stopped early if `finished` is less than `total`. */
 export interface SweepResult extends SweepProgress {
   /** The finished jobs, in the order of the grids. */
-  readonly rows: readonly Row[];
+  readonly rows: readonly SweepRow[];
 }
 
 const QUEUED_JOBS = 256;

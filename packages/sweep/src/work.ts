@@ -1,4 +1,4 @@
-import type { Row } from "./outcome.ts";
+import type { SweepRow } from "./outcome.ts";
 
 /** The options of {@link work}. */
 export interface WorkOptions {
@@ -13,7 +13,7 @@ export interface WorkOptions {
   /** Called once connected, with the server's address and no password. */
   readonly onReady?: ((address: string) => void) | undefined;
   /** Called after each job. */
-  readonly onRow?: ((row: Row) => void) | undefined;
+  readonly onRow?: ((row: SweepRow) => void) | undefined;
   /** Receives troubles that the worker outlasts, such as a lost connection. */
   readonly onWarning?: ((warning: string) => void) | undefined;
 }

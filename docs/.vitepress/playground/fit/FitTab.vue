@@ -4,7 +4,7 @@ import RunButtons from "../RunButtons.vue";
 import FlagFields from "./FlagFields.vue";
 import "./fit.css";
 import FitReport from "./FitReport.vue";
-import { FitSession, save } from "./session.ts";
+import { Fitter, save } from "./fitter.ts";
 import { fitFields, initialForm, readFields } from "./settings.ts";
 
 const emit = defineEmits<{ file: [File] }>();
@@ -15,8 +15,8 @@ const ownFile = shallowRef<File>();
 const isDragging = ref(false);
 const form = ref(initialForm());
 const results = ref<HTMLElement>();
-const session = new FitSession();
-const { job, notes, progress, plot, result } = session;
+const fitter = new Fitter();
+const { job, notes, progress, plot, result } = fitter;
 onUnmounted(() => job.close());
 
 function take(files?: FileList | null): void {
@@ -34,7 +34,7 @@ function choose({ target }: Event): void {
 
 function start(): void {
   results.value?.scrollIntoView({ block: "nearest", behavior: "smooth" });
-  session.start(source.value, form.value, results.value?.clientWidth ?? 640);
+  fitter.start(source.value, form.value, results.value?.clientWidth ?? 640);
 }
 </script>
 
@@ -73,7 +73,7 @@ function start(): void {
     <div ref="results" class="results">
       <p v-if="job.error.value" role="alert">error: {{ job.error.value }}</p>
       <dl class="figures">
-        <div v-for="(value, name) in session.figures()" :key="name">
+        <div v-for="(value, name) in fitter.figures()" :key="name">
           <dt>{{ name }}</dt>
           <dd :data-figure="name">{{ value }}</dd>
         </div>

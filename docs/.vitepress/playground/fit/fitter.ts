@@ -8,7 +8,7 @@ import { type Form, optionsOf } from "./settings.ts";
 const REDRAW_MILLISECONDS = 200;
 
 /** One fit after another, and what the page shows of the latest. */
-export class FitSession {
+export class Fitter {
   readonly job: Job = new Job();
   /** What was read, and what was left out or assumed. */
   readonly notes: ShallowRef<readonly string[]> = shallowRef([]);

@@ -107,7 +107,7 @@ export interface ComparisonRow {
 }
 
 /** Relaxations side by side, which is what `spca compare --json` prints. */
-export interface Comparison {
+export interface CompareResult {
   /** The variance of the best components that the local search found. */
   readonly variance: number;
   /** The sum of the features' variances. */
@@ -124,6 +124,6 @@ export interface Comparison {
 export async function compareRelaxations(
   table: TableInput,
   options: CompareOptions = {},
-): Promise<Comparison> {
+): Promise<CompareResult> {
   return (await import("../workbench/compare.ts")).compare(table, options);
 }

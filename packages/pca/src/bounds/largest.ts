@@ -1,5 +1,5 @@
 /** Restores the order of a max-heap of `size` values after the one at `from` has become too small. */
-export function siftDown(heap: Float64Array, size: number, from: number): void {
+function siftDown(heap: Float64Array, size: number, from: number): void {
   const value = heap[from];
   let hole = from;
   for (let child = 2 * hole + 1; child < size; child = 2 * hole + 1) {

@@ -1,7 +1,7 @@
 import { type Inequality, MissingVariableError } from "@spca/formulations";
 import { bounders, type Relaxation, relaxations } from "../api/sparse-pca-bound.ts";
 import { checkChoice, openTask, relativeGap, type Task } from "../api/task.ts";
-import type { CompareOptions, Comparison, ComparisonRow } from "../api/workbench.ts";
+import type { CompareOptions, CompareResult, ComparisonRow } from "../api/workbench.ts";
 import { searchAlone } from "../auto/search-alone.ts";
 import { conicBound } from "../conic/conic-bound.ts";
 import { type ConicRelaxation, conicRelaxations, isConic } from "../conic/names.ts";
@@ -55,7 +55,7 @@ async function plainEntry(task: Task, relaxation: Relaxation): Promise<Entry> {
   return bound ? { value: bound.value } : { note: "reached the time limit" };
 }
 
-export async function compare(table: TableInput, options: CompareOptions): Promise<Comparison> {
+export async function compare(table: TableInput, options: CompareOptions): Promise<CompareResult> {
   const { inequalities = [], relaxations: names = DEFAULT_RELAXATIONS } = options;
   for (const name of names) checkChoice("relaxation", name, relaxations);
   const task = await openTask(table, options, DEFAULT_SECONDS);

@@ -1,4 +1,4 @@
-import type { Comparison, ComparisonRow } from "@spca/pca";
+import type { CompareResult, ComparisonRow } from "@spca/pca";
 import { formatGap, formatNumber, formatSeconds, formatUpperBound } from "./numbers.ts";
 import { plainText } from "./plain.ts";
 import { textTable } from "./table.ts";
@@ -34,7 +34,7 @@ function familiesTable(rows: readonly ComparisonRow[]): string {
 }
 
 /** Relaxations side by side, for a terminal. */
-export function comparisonText({ variance, totalVariance, rows }: Comparison): string {
+export function comparisonText({ variance, totalVariance, rows }: CompareResult): string {
   const added = [...new Set(rows.flatMap(({ restsOn }) => restsOn))];
   const notes = [
     ...(added.length > 0 ? [`A bound marked + is true only if these hold: ${added.join(", ")}.`] : []),

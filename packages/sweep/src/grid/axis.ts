@@ -1,7 +1,7 @@
 import { InputError } from "@spca/model";
 
 /** The values that one setting takes: a value, text such as `"2:8"`, `"2:20:2"` or `"5,10,20"`, or a list of those. */
-export type Axis<Value> = Value | string | readonly (Value | string)[];
+export type GridAxis<Value> = Value | string | readonly (Value | string)[];
 
 /** What the numbers of an axis must be. `wanted` completes "Give …". */
 export interface Kind {

@@ -1,5 +1,5 @@
 import type { Method, NamedTable, Relaxation, Supports } from "@spca/pca";
-import type { Axis } from "./axis.ts";
+import type { GridAxis } from "./axis.ts";
 
 /** A table, under the name that its rows of the results carry. */
 export interface DataSet {
@@ -14,15 +14,15 @@ export interface DataSet {
 /** Samples from the spiked model, one for each seed. The defaults are those of `spikedData`. */
 export interface SpikedGrid {
   /** n, the number of rows. */
-  readonly observations: Axis<number>;
+  readonly observations: GridAxis<number>;
   /** p. */
-  readonly features?: Axis<number> | undefined;
+  readonly features?: GridAxis<number> | undefined;
   /** The non-zeros in each spike. */
-  readonly sparsity?: Axis<number> | undefined;
+  readonly sparsity?: GridAxis<number> | undefined;
   /** The share of its features that a spike has in common with the other. */
-  readonly overlap?: Axis<number> | undefined;
+  readonly overlap?: GridAxis<number> | undefined;
   /** The variance that a spike adds. */
-  readonly strength?: Axis<number> | undefined;
+  readonly strength?: GridAxis<number> | undefined;
 }
 
 /** Every combination of these values is one job. */
@@ -32,29 +32,29 @@ export interface Grid {
   /** Synthetic data, besides the tables or in their place. */
   readonly spiked?: SpikedGrid | undefined;
   /** r. By default 1, or as many as a budget of `sparsity` lists. */
-  readonly components?: Axis<number> | undefined;
+  readonly components?: GridAxis<number> | undefined;
   /** k. An entry such as `[5, 4]` or `"5+4"` gives each component its own budget, and goes with that r only. */
-  readonly sparsity?: Axis<number> | readonly (number | string | readonly number[])[] | undefined;
+  readonly sparsity?: GridAxis<number> | readonly (number | string | readonly number[])[] | undefined;
   /** Budgets for all components together. */
-  readonly totalSparsity?: Axis<number> | undefined;
+  readonly totalSparsity?: GridAxis<number> | undefined;
   /** `free` by default. */
-  readonly supports?: Axis<Supports> | undefined;
+  readonly supports?: GridAxis<Supports> | undefined;
   /** The methods to fit with. By default `auto`, unless there are relaxations. */
-  readonly method?: Axis<Method> | undefined;
+  readonly method?: GridAxis<Method> | undefined;
   /** Each gives jobs that compute a bound alone. */
-  readonly relaxation?: Axis<Relaxation> | undefined;
+  readonly relaxation?: GridAxis<Relaxation> | undefined;
   /** For `rounding`: the weights λ. */
-  readonly roundingWeight?: Axis<number> | undefined;
+  readonly roundingWeight?: GridAxis<number> | undefined;
   /** For `nonconvex`: whether it starts from Algorithm 1's components. */
   readonly warmStart?: boolean | readonly boolean[] | undefined;
   /** For `nonconvex`: whether the Gershgorin bound (16) caps its objective. */
   readonly gershgorinCut?: boolean | readonly boolean[] | undefined;
   /** 0 by default. */
-  readonly seed?: Axis<number> | undefined;
+  readonly seed?: GridAxis<number> | undefined;
   /** The seconds for each job. */
-  readonly timeLimit?: Axis<number> | undefined;
+  readonly timeLimit?: GridAxis<number> | undefined;
   /** The relative gap that counts as optimal. */
-  readonly gap?: Axis<number> | undefined;
+  readonly gap?: GridAxis<number> | undefined;
   /** Whether to scale observations to unit variance. By default tables are scaled, and synthetic data is not. */
   readonly scale?: boolean | undefined;
 }

@@ -1,10 +1,10 @@
 import { csvCell } from "@spca/report";
-import type { Row } from "../outcome.ts";
+import type { SweepRow } from "../outcome.ts";
 import { settings } from "./settings.ts";
 
 type Cell = string | number | boolean | undefined;
 
-const columns: Readonly<Record<string, (row: Row) => Cell>> = {
+const columns: Readonly<Record<string, (row: SweepRow) => Cell>> = {
   ...Object.fromEntries(settings.map(({ name, of }) => [name, of])),
   status: (row) => row.status,
   variance: (row) => row.variance,
@@ -22,7 +22,7 @@ const columns: Readonly<Record<string, (row: Row) => Cell>> = {
 };
 
 /** The rows as lines of CSV, each with its line end. The columns are always the same, and numbers keep all digits. */
-export function* sweepCsvLines(rows: Iterable<Row>): Generator<string, void, void> {
+export function* sweepCsvLines(rows: Iterable<SweepRow>): Generator<string, void, void> {
   const cell = (value: Cell): string => (typeof value === "string" ? csvCell(value) : String(value ?? ""));
   yield `${Object.keys(columns).join(",")}\n`;
   for (const row of rows)

@@ -1,11 +1,11 @@
 import { linePlot, type Series } from "@spca/report";
-import type { Row } from "../outcome.ts";
+import type { SweepRow } from "../outcome.ts";
 import { describe, settings, varying } from "./settings.ts";
 
 interface Across {
   readonly setting: string;
   readonly label: string;
-  readonly of: (row: Row) => number | undefined;
+  readonly of: (row: SweepRow) => number | undefined;
 }
 
 /** What may go on the horizontal axis. The first in which the rows differ does. */
@@ -26,8 +26,8 @@ const candidates: readonly Across[] = [
   { setting: "components", label: "Components r", of: (row) => row.components },
 ];
 
-function groupsOf(rows: readonly Row[], key: (row: Row) => string): [string, Row[]][] {
-  const groups = new Map<string, Row[]>();
+function groupsOf(rows: readonly SweepRow[], key: (row: SweepRow) => string): [string, SweepRow[]][] {
+  const groups = new Map<string, SweepRow[]>();
   for (const row of rows) {
     const name = key(row);
     if (!groups.has(name)) groups.set(name, []);
@@ -36,19 +36,19 @@ function groupsOf(rows: readonly Row[], key: (row: Row) => string): [string, Row
   return [...groups];
 }
 
-function chooseAcross(rows: readonly Row[]): Across {
+function chooseAcross(rows: readonly SweepRow[]): Across {
   const hasOwnBudgets = rows.some(({ sparsity = [] }) => sparsity.length > 1);
   const usable = candidates.toSpliced(hasOwnBudgets ? 0 : 1, 1);
   const counts = usable.map(({ of }) => new Set(rows.map(of).filter((value) => value !== undefined)).size);
   return usable.find((_, at) => counts[at] > 1) ?? usable[counts.indexOf(1)] ?? candidates[4];
 }
 
-const share = (value: number | undefined, row: Row): number =>
+const share = (value: number | undefined, row: SweepRow): number =>
   (100 * (value ?? Number.NaN)) / (row.totalVariance ?? 1);
 const mean = (values: number[]): number => values.reduce((sum, value) => sum + value) / values.length;
 
 /** Every fit's bound is true, so the lowest counts. Seeds of synthetic data are different samples, and are averaged. */
-function bestBound(rows: readonly Row[]): number {
+function bestBound(rows: readonly SweepRow[]): number {
   const samples = groupsOf(rows, (row) => String(row.spiked && row.seed));
   return mean(
     samples.map(([, same]) => same.reduce((low, row) => Math.min(low, share(row.upperBound, row)), Infinity)),
@@ -59,7 +59,7 @@ function bestBound(rows: readonly Row[]): number {
  * Variance and bound against k, as SVG: a line for each method, averaged over the seeds, and a panel for each data
  * set and r. If k is fixed, the total budget, the sample size or r takes its place.
  */
-export function sweepPlot(all: readonly Row[]): Promise<string> {
+export function sweepPlot(all: readonly SweepRow[]): Promise<string> {
   const rows = all.filter(({ status }) => status !== "failed");
   const across = chooseAcross(rows);
   const differing = varying(rows).filter(({ name }) => name !== across.setting && name !== "seed");
@@ -68,12 +68,12 @@ export function sweepPlot(all: readonly Row[]): Promise<string> {
     (setting) => setting.name === "relaxation" || (differing.includes(setting) && !setting.ofProblem),
   );
   // Different budgets with one sum are different problems, and each gets its own point.
-  const points = (some: Row[], y: (same: Row[]) => number): Series["points"] =>
+  const points = (some: SweepRow[], y: (same: SweepRow[]) => number): Series["points"] =>
     groupsOf(some, (row) => `${across.of(row)} ${row.sparsity}`).map(([, same]) => ({
       x: across.of(same[0]) ?? Number.NaN,
       y: y(same),
     }));
-  const variance = (same: Row[]): number => mean(same.map((row) => share(row.variance, row)));
+  const variance = (same: SweepRow[]): number => mean(same.map((row) => share(row.variance, row)));
 
   const series = groupsOf(rows, (row) => describe(row, ofPanel)).flatMap(([title, panel]): Series[] => {
     const facet = title || undefined;

@@ -1,5 +1,5 @@
 import { formatGap, formatNumber, formatSeconds, formatUpperBound, plainText, textTable } from "@spca/report";
-import type { Row } from "../outcome.ts";
+import type { SweepRow } from "../outcome.ts";
 import { describe, type Setting, settings, varying } from "./settings.ts";
 
 const LISTED_ERRORS = 10;
@@ -8,7 +8,7 @@ const shown = (value: number | undefined, format: (value: number) => string): st
   value === undefined ? "" : format(value);
 const percent = (fraction: number): string => `${(100 * fraction).toFixed(1)}%`;
 
-const measures: Readonly<Record<string, (row: Row) => string>> = {
+const measures: Readonly<Record<string, (row: SweepRow) => string>> = {
   variance: (row) => shown(row.variance, formatNumber),
   share: ({ variance, totalVariance }) =>
     shown(variance && totalVariance && variance / totalVariance, percent),
@@ -29,7 +29,7 @@ function withBudgets(some: readonly Setting[], ...more: string[]): Setting[] {
 }
 
 /** The rows as a table for a terminal, with the settings in which they differ, and then their errors. */
-export function sweepText(rows: readonly Row[]): string {
+export function sweepText(rows: readonly SweepRow[]): string {
   if (rows.length === 0) return "No job has finished.";
   const keys = withBudgets(varying(rows));
   const isUsed = (column: string[]): boolean => column.some((cell, at) => at > 0 && cell !== "");
@@ -54,7 +54,7 @@ export function sweepText(rows: readonly Row[]): string {
 }
 
 /** One row in one line, as a worker logs it. */
-export function rowText(row: Row): string {
+export function rowText(row: SweepRow): string {
   const job = describe(row, withBudgets([], "data", "spiked_observations", "method", "relaxation", "seed"));
   return plainText(`${job}: ${row.error ?? `${row.status} in ${measures.time(row)}`}`);
 }
