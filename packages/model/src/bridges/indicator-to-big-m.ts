@@ -38,7 +38,10 @@ export function indicatorToBigM(problem: Problem): Rewrite {
 
   const written = new ConstraintsBuilder();
   for (let i = 0; i < count; i++) {
-    const [below, above] = bigMs(problem, i, box);
+    const [least, greatest] = [problem.variables.lower[condition[i]], problem.variables.upper[condition[i]]];
+    // A fixed condition needs no big-M, which would only cost the row its accuracy.
+    if (least === greatest && least === 1 - activeValue[i]) continue;
+    const [below, above] = least === greatest && least === activeValue[i] ? [0, 0] : bigMs(problem, i, box);
     // The distance is offset + slope · z.
     const offset = activeValue[i];
     const slope = 1 - 2 * offset;

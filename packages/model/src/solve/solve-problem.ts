@@ -6,6 +6,7 @@ import type { Problem } from "../problem/problem.ts";
 import { rowCount, setNames } from "../problem/sets.ts";
 import type { Backend, Duals, Result, Start } from "./backend.ts";
 import { solveByCuts } from "./cut-loop.ts";
+import { withoutLeaks } from "./leaks.ts";
 import { Clock, checkOptions, type ProblemOptions } from "./options.ts";
 import type { Outcome } from "./outcome.ts";
 
@@ -67,11 +68,15 @@ export async function solveProblem(
   if (options.signal?.aborted) result = { status: "cancelled" };
   else if (bridged.exact) {
     const raw = await backend.solve(bridged.problem, { ...inner, timeLimit: clock.remaining });
-    result = {
+    const first = {
       ...raw,
       duals: raw.duals && bridged.recoverDuals(raw.duals),
       state: new BridgedState(backend.name, raw),
     };
+    const { gap, tolerance, signal } = options;
+    const solvePart = (part: Problem): Promise<Result> =>
+      backend.solve(bridge(part, backend).problem, { gap, tolerance, signal, timeLimit: clock.remaining });
+    result = await withoutLeaks(problem, first, solvePart, options, clock);
   } else result = await solveByCuts(problem, bridged, backend, { ...inner, cuts }, clock);
 
   const point = result.primal?.subarray(0, problem.variables.count);
