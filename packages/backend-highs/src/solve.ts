@@ -9,6 +9,8 @@ import { runModel } from "./run.ts";
 
 /** The solution status that marks values as meaningful. After a stop, any others are left over. */
 const feasible = 2;
+/** The model status that some failed runs leave. Asking for a solution then throws. */
+const unsolved = 0;
 
 export function solveTask(model: Model, task: Task, run: SolverRun): Result {
   setOptions(model, task);
@@ -27,8 +29,12 @@ export function solveTask(model: Model, task: Task, run: SolverRun): Result {
     // Presolve assumes that a feasible problem has an optimum, and so calls some unbounded ones infeasible.
     if (!proof.duals && hasImprovingRay(model, task, run))
       return { status: "infeasible-or-unbounded", ...effort };
+    // Without integers, a verdict that the simplex method did not confirm rests on presolve alone.
+    if (!proof.duals && !integer && task.settings.presolve !== "off")
+      return solveTask(model, { ...task, settings: { ...task.settings, presolve: "off" } }, run);
     return { status, ...effort, ...proof };
   }
+  if (model.getModelStatus() === unsolved) return { status, ...effort };
   if (status === "unbounded" || status === "infeasible-or-unbounded") return { status, ...effort };
   return { status, ...effort, ...(integer ? incumbent(model, task) : continuousPoint(model, status)) };
 }

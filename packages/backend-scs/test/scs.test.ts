@@ -122,8 +122,10 @@ test.each([
     expect(ratio).toBeCloseTo(1, 3);
 });
 
-test("nor does a coefficient too small for SCS to converge on", async () => {
-  expect((await scs().solve(floorProblem(1e-8, 1, 1), {})).status).toBe("iteration-limit");
+test("nor does a tiny coefficient", async () => {
+  const { status, primal, duals, bound } = await scs().solve(floorProblem(1e-8, 1, 1), {});
+  expect(status).toBe("optimal");
+  for (const value of [primal[0], duals.linear[0], bound]) expect(value / 1e8).toBeCloseTo(1, 3);
 });
 
 test.each([

@@ -1,6 +1,7 @@
 import type { Problem } from "../../problem/problem.ts";
 import type { BackendOptions, Result } from "../../solve/backend.ts";
 import type { WorkerSource } from "../platform.ts";
+import { enlarge } from "./scale.ts";
 import { evidentlyInfeasible, requireNumbers } from "./screen.ts";
 import type { SolveReport, SolveRequest } from "./serve-solver.ts";
 import { Stop } from "./stop.ts";
@@ -29,16 +30,17 @@ export class SolverPool<Settings> {
     if (signal?.aborted) return { status: "cancelled" };
     if (!(timeLimit > 0)) return { status: "time-limit" };
     const state = this.#states.has(start?.state as object) ? start?.state : undefined;
-    const task = taskOf(
+    const given = taskOf(
       problem,
       { ...options, start: start && { primal: start.primal, duals: start.duals, state } },
       settings,
     );
-    const evident = evidentlyInfeasible(task);
+    const evident = evidentlyInfeasible(given);
     if (evident) return evident;
+    const { task, factor, recoverDuals } = enlarge(given);
 
     const restore = (value: number | undefined): number | undefined =>
-      value !== undefined && Number.isFinite(value) ? signOf(problem) * value + 0 : undefined;
+      value !== undefined && Number.isFinite(value) ? (signOf(problem) * value) / factor + 0 : undefined;
     const request = { task, deadline: started + 1000 * timeLimit, reports: onProgress !== undefined };
     const stop = new Stop({ timeLimit: (request.deadline - Date.now()) / 1000, signal });
     let best = {};
@@ -55,7 +57,12 @@ export class SolverPool<Settings> {
     const result: Result = { ...(stoppedEarly(outcome) && best), ...outcome };
     if (result.state instanceof Object) this.#states.add(result.state);
     const primal = problem.variables.count === 0 ? result.primal?.slice(0, 0) : result.primal;
-    return { ...result, primal, bound: restore(result.bound) };
+    return {
+      ...result,
+      primal,
+      duals: result.duals && recoverDuals(result.duals),
+      bound: restore(result.bound),
+    };
   }
 
   async #run(
