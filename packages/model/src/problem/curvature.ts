@@ -1,5 +1,6 @@
 import { cholesky, type Dense, dense, symmetricEigen, symmetricEigenvalues } from "@spca/linalg";
 import { InputError } from "../errors.ts";
+import { envelopeOf, hasFactor } from "./envelope.ts";
 import { normOf, termsOf } from "./evaluate.ts";
 import { senseSign } from "./objective.ts";
 import type { Problem, QuadraticTerms } from "./problem.ts";
@@ -11,6 +12,12 @@ export interface Cluster {
 }
 
 const LARGEST_CLUSTER = 8000;
+/** Up to this order, dense eigenvalues take no time to speak of. */
+const SMALL_CLUSTER = 200;
+/** Beyond this order they take seconds, which a solve that has reached its time limit does not have. */
+const LARGEST_SPECTRUM = 1000;
+/** How many products the dense kernels do in the time that an envelope takes for one. */
+const DENSE_SPEED = 10;
 
 /** Splits a quadratic form into the independent diagonal blocks of its matrix. */
 export function clustersOf({ first, second }: QuadraticTerms): Cluster[] {
@@ -38,13 +45,17 @@ export function clustersOf({ first, second }: QuadraticTerms): Cluster[] {
   return [...clusters.values()];
 }
 
+function refuse({ columns }: Cluster): never {
+  throw new InputError(
+    `A quadratic links ${columns.length} variables, and at most ${LARGEST_CLUSTER} can be factored. Write it as a norm or a rotated cone.`,
+  );
+}
+
 /** The symmetric Q with xᵀQx = sign · terms on one cluster. */
-function matrixOf(terms: QuadraticTerms, { columns, positions }: Cluster, sign: number): Dense {
+function matrixOf(terms: QuadraticTerms, cluster: Cluster, sign: number): Dense {
+  const { columns, positions } = cluster;
   const order = columns.length;
-  if (order > LARGEST_CLUSTER)
-    throw new InputError(
-      `A quadratic links ${order} variables, and at most ${LARGEST_CLUSTER} can be factored. Write it as a norm or a rotated cone.`,
-    );
+  if (order > LARGEST_CLUSTER) refuse(cluster);
   const local = new Map(columns.map((column, index) => [column, index]));
   const matrix = dense(order, order);
   for (const k of positions) {
@@ -53,6 +64,26 @@ function matrixOf(terms: QuadraticTerms, { columns, positions }: Cluster, sign: 
     matrix.data[j * order + i] += (sign * terms.value[k]) / 2;
   }
   return matrix;
+}
+
+/** Tells whether Q + shift · I has a Cholesky factor, in the quicker way. Undefined if Q is too large for both. */
+function definiteness(
+  terms: QuadraticTerms,
+  cluster: Cluster,
+  sign: number,
+): ((shift: number) => boolean) | undefined {
+  const order = cluster.columns.length;
+  if (order > SMALL_CLUSTER && 8 * cluster.positions.length < order ** 2) {
+    const envelope = envelopeOf(terms, cluster.positions, sign);
+    if (DENSE_SPEED * envelope.work < Math.min(order, LARGEST_CLUSTER) ** 3 / 6)
+      return (shift) => hasFactor(envelope, shift);
+  }
+  if (order > LARGEST_CLUSTER) return undefined;
+  return (shift) => {
+    const matrix = matrixOf(terms, cluster, sign);
+    for (let i = 0; i < order; i++) matrix.data[i * order + i] += shift;
+    return cholesky(matrix);
+  };
 }
 
 /** Gershgorin's lower bound on the eigenvalues of sign · terms, and the largest row sum that it came from. */
@@ -89,7 +120,14 @@ export function eigenvalueFloor(terms: QuadraticTerms, cluster: Cluster): number
     mostRepeats = Math.max(mostRepeats, count);
   }
   const error = (8 * (order + 1) + mostRepeats) * Number.EPSILON * size;
-  if (least >= -error || order > LARGEST_CLUSTER) return least - error;
+  if (least >= -error) return least - error;
+  if (order > SMALL_CLUSTER) {
+    // A factor that runs to its end is exact for a matrix within (order + 1)·ε·trace of the one that was given.
+    const isDefinite = definiteness(terms, cluster, 1);
+    if (isDefinite?.(-error)) return 0;
+    if (isDefinite?.(error)) return -2 * error;
+    if (order > LARGEST_SPECTRUM) return least - error;
+  }
   return symmetricEigenvalues(matrixOf(terms, cluster, 1))[order - 1] - error;
 }
 
@@ -100,9 +138,7 @@ export function isConvex(terms: QuadraticTerms, sign: number): boolean {
     const { least, size } = gershgorin(terms, cluster, sign);
     const tolerance = Math.max(noise, 1e-12 * size);
     if (least >= -tolerance) return true;
-    const matrix = matrixOf(terms, cluster, sign);
-    for (let i = 0; i < matrix.rows; i++) matrix.data[i * matrix.rows + i] += tolerance;
-    return cholesky(matrix);
+    return (definiteness(terms, cluster, sign) ?? refuse(cluster))(tolerance);
   });
 }
 
