@@ -1,6 +1,6 @@
 import { highs } from "@spca/backend-highs";
 import { ipm } from "@spca/backend-ipm";
-import { ProblemBuilder, solveProblem } from "@spca/model";
+import { type Backend, ProblemBuilder, solveProblem } from "@spca/model";
 import { describe, expect, test } from "vitest";
 import { branch } from "../src/index.ts";
 import { lone, products, row } from "./problems.ts";
@@ -54,4 +54,26 @@ describe.each([
       objective: 2,
     });
   });
+});
+
+test("a verdict of infeasible that no ray proves is asked for again", async () => {
+  const inner = highs();
+  const hasty: Backend = {
+    ...inner,
+    solve: async (problem, options) =>
+      options.tolerance === undefined ? inner.solve(problem, options) : { status: "infeasible" },
+  };
+  const builder = new ProblemBuilder();
+  for (const name of ["a", "b"]) builder.variable(name, 0, 3, true);
+  builder.linear("capacity", row([2, 2]), -Infinity, 7);
+  builder.objective("maximize", row([3, 2]));
+  expect(await solveProblem(builder.build(), branch({ continuous: hasty }))).toMatchObject({
+    status: "optimal",
+    objective: 9,
+  });
+});
+
+test("an unknown setting is refused", () => {
+  expect(() => branch({ milp: highs(), ...{ timeLimit: 3 } })).toThrow('branch has no setting "timeLimit"');
+  expect(() => ipm({ tolerance: 1e-6, ...{ maxIters: 3 } })).toThrow('ipm has no setting "maxIters"');
 });

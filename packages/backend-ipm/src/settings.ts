@@ -18,7 +18,13 @@ export function withDefaults({
   tolerance = 1e-8,
   maxIterations = 200,
   memoryLimit = 3 * 2 ** 30,
+  ...others
 }: IpmSettings): Settings {
+  const [unknown] = Object.keys(others);
+  if (unknown !== undefined)
+    throw new InputError(
+      `ipm has no setting "${unknown}". Its settings are tolerance, maxIterations and memoryLimit.`,
+    );
   for (const [name, value] of Object.entries({ tolerance, maxIterations, memoryLimit })) {
     if (!(value > 0)) throw new InputError(`The ipm setting ${name} is ${value}. Give a positive number.`);
   }

@@ -5,6 +5,7 @@ import {
   bridge,
   type Capability,
   type Problem,
+  provesInfeasible,
   type Result,
   type Status,
   type Target,
@@ -78,7 +79,11 @@ export class ConvexSolver {
       problem.secondOrder.count + problem.psd.count + problem.objective.quadratic.value.length > 0;
     const options = { timeLimit, signal, tolerance };
     if (!curved && (!this.#last || this.#last.state)) {
-      const result = await this.#backend.solve(problem, { ...options, start: { state: this.#last?.state } });
+      const clock = new Clock(options);
+      let result = await this.#backend.solve(problem, { ...options, start: { state: this.#last?.state } });
+      // Cuts can close in on a single point, which a warm start at a tight tolerance may then miss.
+      if (result.status === "infeasible" && !provesInfeasible(problem, result))
+        result = await this.#backend.solve(problem, clock.limits);
       if (isSolved(result.status)) this.#last = result;
       return result;
     }

@@ -1,4 +1,5 @@
 import { type Box, objectiveValue, type Problem, type Result } from "@spca/model";
+import type { Clock } from "../clock.ts";
 import type { Lifted } from "../lift/lift.ts";
 import { eigenpairs } from "../matrices.ts";
 import { propagate } from "../node/propagate.ts";
@@ -12,7 +13,7 @@ const MOST_STEPS = 15;
  * A box with every integer fixed near x. An indicator that the relaxation has partly escaped is switched off while
  * the constraints allow it, the most escaped first: rounding to the nearest would empty a thinly spread support.
  */
-function rounded(lifted: Lifted, root: Box, x: Float64Array): Box | undefined {
+async function rounded(lifted: Lifted, root: Box, x: Float64Array, clock: Clock): Promise<Box | undefined> {
   const { variables, indicator } = lifted.problem;
   const box = copyBox(root);
   const fix = (j: number, value: number): void => {
@@ -25,7 +26,8 @@ function rounded(lifted: Lifted, root: Box, x: Float64Array): Box | undefined {
   for (const { column, off, distance } of escapes.sort((a, b) => b.distance - a.distance)) {
     if (distance < 1e-3 || box.lower[column] === box.upper[column]) continue;
     fix(column, off);
-    if (!propagate(lifted, box)) return undefined;
+    if (clock.stop || !propagate(lifted, box)) return undefined;
+    await clock.pause();
   }
   for (const [j, whole] of variables.integer.entries()) if (whole) fix(j, Math.round(x[j]));
   return propagate(lifted, box) ? box : undefined;
@@ -65,7 +67,7 @@ export class Heuristics {
 
   /** Rounds the integers of x, and solves for the other variables. */
   async complete(x: Float64Array): Promise<void> {
-    const box = rounded(this.#lifted, this.#root, x);
+    const box = await rounded(this.#lifted, this.#root, x, this.#ledger);
     if (!box) {
       this.solves++;
       return;
