@@ -88,6 +88,18 @@ describe("MPS", () => {
     expect(shown(text)).toEqual(["maximize 0 [0,1]", "x 0 Infinity", "y 0 Infinity", "a: 3 x ≤ 0"]);
   });
 
+  test("PuLP's comment gives the sense, unless OBJSENSE does", () => {
+    const text = mps("", " x obj 1");
+    expect(shown(`*SENSE:Maximize\n${text}`)[0]).toBe("maximize 0 [1]");
+    expect(shown(`*SENSE:Minimize\n${text}`)[0]).toBe("minimize 0 [1]");
+    expect(shown(`*SENSE:Maximize\nOBJSENSE MIN\n${text}`)[0]).toBe("minimize 0 [1]");
+  });
+
+  test("a lazy row may have a level, and a cone no parameter", () => {
+    const text = mps("LAZYCONS\n L a 2\n", " x a 1\n y a 3\nCSECTION k QUAD\n x\n y");
+    expect(shown(text).slice(3)).toEqual(["a: x + 3 y ≤ 0", "k: |y| ≤ x"]);
+  });
+
   test("a marked integer is binary until it is given a bound", () => {
     const text = mps(
       "",
@@ -166,6 +178,25 @@ describe("LP", () => {
     ]);
   });
 
+  test("so may one in a file that indents nothing", () => {
+    const text = "Maximize\nOBJ: gen + bin + x\nSubject To\nGenerals\nbin\nx\nBinaries\ngen\nEnd\n";
+    expect(shown(text).slice(1)).toEqual([
+      "gen 0 1 integer",
+      "bin 0 Infinity integer",
+      "x 0 Infinity integer",
+    ]);
+  });
+
+  test.each([
+    ["Lazy Constraints 2\n x <= 4", "c1: x ≤ 4"],
+    ["Lazy Constraints 2 x <= 4", "c1: 2 x ≤ 4"],
+    ["Subject To:\n x <= 4", "c1: x ≤ 4"],
+    ["subj to\n a:: -5 < x + y < 5", "a: -5 ≤ x + y ≤ 5"],
+    [" [ 3 y^2 ] + [ x^2 ]/2 <= 4", "c1: 0.5 x² + 3 y² ≤ 4"],
+  ])("%j, as Gurobi or Mosek has it", (text, expected) => {
+    expect(shown(lp(text)).at(-1)).toBe(expected);
+  });
+
   test("semi-continuous variables, and an empty SOS section", () => {
     expect(shown(lp("bounds\n 2 <= x <= 5\nsemi-continuous\n x\nsos"))).toContain("x.lower: x - 2 x.on ≥ 0");
   });
@@ -193,6 +224,12 @@ test("CBF counts a PSD variable's off-diagonal entries twice, and doubles a rota
     "var0: ‖x2‖² ≤ (2 x0) · x1",
     "X0: [[X0[0,0], X0[1,0]], [X0[1,0], X0[1,1]]] ⪰ 0",
   ]);
+});
+
+test("CBF's SVECPSD runs down the columns, with √2 off the diagonal", () => {
+  expect(shown(cbf("VAR|6 1|SVECPSD 6")).at(-1).replaceAll("0.707107 ", "s·")).toBe(
+    "var0: [[x0, s·x1, s·x2], [s·x1, x3, s·x4], [s·x2, s·x4, x5]] ⪰ 0",
+  );
 });
 
 test("SDPA's punctuation, diagonal blocks and integer comments", () => {
@@ -324,6 +361,8 @@ test.each([
   ["1000000000\n1\n2\n", "Line 1: the model has at least 1,000,000,000 variables"],
   ["1\n1\n1000000000\n", "Line 3: the model has at least"],
   ["1\n1\n2\n1\n1 1 3 1 1", 'Line 5: expected a row from 1 to 2, but found "3"'],
+  ["1\n1\n2\n1\n0 1 1 2 1\n0 1 2 1 1", "Line 6: this entry is given in both triangles"],
+  [cbf("VAR|4 1|SVECPSD 4"), "Line 7: expected the size of a triangle"],
   ['{\n"version": {"major": 1}\n"variables": []}', "Line 3: expected a comma"],
   [`{"a":${"[".repeat(1e5)}`, "Line 1: expected JSON"],
   [

@@ -13,6 +13,7 @@ const DOMAINS = new Map<string, Domain>([
   ["L=", "zero"],
   ["Q", "secondOrder"],
   ["QR", "rotated"],
+  ["SVECPSD", "scaledPsd"],
   ["ONENORM", "normOne"],
   ["INFNORM", "normInfinity"],
 ]);
@@ -21,7 +22,6 @@ const LACKED: readonly (readonly [RegExp, string])[] = [
   [/^EXP\*?$/, "the exponential cone"],
   [/^(@\d+:)?POWH?\*?(CONES)?$/, "the power cone"],
   [/^GMEAN(ABS)?\*?$/, "the geometric-mean cone"],
-  [/^SVECPSD$/, "the scaled PSD cone"],
   [/^CHANGE$/, "sequences of models in one file"],
 ];
 
@@ -141,6 +141,8 @@ class CbfReader {
       const domain =
         DOMAINS.get(this.#line(2).keyword(0, "a cone")) ?? this.#refuse("a cone such as L+ or Q");
       const length = lines.integer(1, "the cone's size", domain === "rotated" ? 2 : 1);
+      if (domain === "scaledPsd" && triangleIndex(triangleOrder(length), 0) !== length)
+        lines.expected("the size of a triangle (1, 3, 6, 10, …)", 1);
       if (length > left || (c === cones - 1 && length < left))
         lines.expected(`sizes that add up to ${size}, of which ${left} are left`, 1);
       this.#declare(kind, `${kind === "rows" ? "con" : "var"}${c}`, domain, length);

@@ -17,7 +17,7 @@ export type Section =
 const SPELLINGS: Record<Section, string> = {
   minimize: "minimize|minimise|minimum|min",
   maximize: "maximize|maximise|maximum|max",
-  constraints: "subject to|such that|st|st.|s.t.|lazy constraints|user cuts",
+  constraints: "subject to|subj to|such that|st|st.|s.t.|lazy constraints|user cuts",
   bounds: "bounds|bound",
   general: "general|generals|gen|integer|integers|int",
   binary: "binary|binaries|bin",

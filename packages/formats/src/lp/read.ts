@@ -24,6 +24,8 @@ class LpReader {
   readonly #tokens: Tokens;
   readonly #draft = new Draft();
   readonly #binaries: number[] = [];
+  /** Whether the section is a list of variables, in a file that indents nothing, as PuLP and JuMP write them. */
+  #inFlushList = false;
 
   constructor(text: string) {
     this.#tokens = new Tokens(text);
@@ -44,6 +46,7 @@ class LpReader {
     tokens.take();
     if (tokens.current.text.toLowerCase() === "multi" && tokens.following.text === "-")
       tokens.fail(unsupported("several objectives"));
+    const flush = tokens.current.startsLine && !tokens.current.indented;
     this.#label();
     this.#store(OBJECTIVE, this.#sum(true));
     for (;;) {
@@ -51,7 +54,8 @@ class LpReader {
         sectionAt(tokens, draft.columns) ?? tokens.expected(tokens.is("end") ? "End" : "+, - or Subject To");
       if (opened.section === "end") break;
       const statement = this.#statement(opened.section);
-      for (let k = 0; k < opened.length; k++) tokens.take();
+      this.#header(opened.length);
+      this.#inFlushList = flush && ["general", "binary", "semi"].includes(opened.section);
       while (!this.#atSection()) statement();
     }
     for (const column of this.#binaries) {
@@ -60,6 +64,16 @@ class LpReader {
       draft.upper[column] = Math.min(1, draft.upper[column]);
     }
     return draft.build();
+  }
+
+  /** Passes over a section's keyword, and the level that Gurobi puts after Lazy Constraints. */
+  #header(length: number): void {
+    const tokens = this.#tokens;
+    const lazy = tokens.current.text.toLowerCase() === "lazy";
+    for (let k = 0; k < length; k++) tokens.take();
+    tokens.accept(":");
+    const { current, following } = tokens;
+    if (lazy && current.kind === "number" && !current.startsLine && following.startsLine) tokens.take();
   }
 
   #statement(section: Exclude<Section, "end">): () => void {
@@ -82,7 +96,11 @@ class LpReader {
   }
 
   #atSection(): boolean {
-    return this.#tokens.is("end") || sectionAt(this.#tokens, this.#draft.columns) !== undefined;
+    const [tokens, { columns }] = [this.#tokens, this.#draft];
+    const { current, following } = tokens;
+    if (this.#inFlushList && columns.has(current.text) && following.kind !== "end" && !following.indented)
+      return false;
+    return tokens.is("end") || sectionAt(tokens, columns) !== undefined;
   }
 
   #atLabel(): boolean {
@@ -98,6 +116,8 @@ class LpReader {
     if (!this.#atLabel()) return undefined;
     const { text } = this.#tokens.take();
     this.#tokens.take();
+    // Mosek marks a constraint with two sides by a second colon.
+    this.#tokens.accept(":");
     return text;
   }
 
@@ -144,17 +164,17 @@ class LpReader {
     }
   }
 
-  /** The quadratic terms between [ and ]. The objective's are halved. */
+  /** The quadratic terms between [ and ]. A "/ 2" after them halves them, and the objective must have one. */
   #bracket({ products }: Sum, outerSign: number, objective: boolean): void {
     const tokens = this.#tokens;
-    const factor = objective ? outerSign / 2 : outerSign;
+    const begin = products.length;
     const two = (after: string): void => {
       if (Number(tokens.current.text) !== 2) tokens.expected(`2 after ${after}`);
       tokens.take();
     };
     for (let first = true; !tokens.accept("]"); first = false) {
       const sign = this.#sign() || (first ? 1 : tokens.expected("+, - or ]"));
-      const value = sign * factor * (tokens.is("number") ? tokens.number("a finite number") : 1);
+      const value = sign * outerSign * (tokens.is("number") ? tokens.number("a finite number") : 1);
       const column = this.#variable();
       if (tokens.accept("*")) products.push([column, this.#variable(), value]);
       else if (tokens.accept("^")) {
@@ -162,9 +182,10 @@ class LpReader {
         products.push([column, column, value]);
       } else tokens.expected("^ 2, or * and a variable");
     }
-    if (!objective) return;
-    if (!tokens.accept("/")) tokens.expected("/ 2 after the objective's ]");
-    two("/");
+    if (tokens.accept("/")) {
+      two("/");
+      for (let k = begin; k < products.length; k++) products[k][2] /= 2;
+    } else if (objective) tokens.expected("/ 2 after the objective's ]");
   }
 
   #store(row: number, { terms, products }: Sum): void {

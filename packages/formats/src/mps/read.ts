@@ -16,6 +16,9 @@ const LACKED = new Map([
   ["SCENARIOS", "scenarios"],
 ]);
 
+/** PuLP writes no OBJSENSE, but this comment as the first line. */
+const MAXIMIZE_COMMENT = /^\s*\*SENSE:\s*MAX/i;
+
 /** Reads the data lines of one section. */
 type Section = () => void;
 
@@ -34,6 +37,7 @@ class MpsReader {
   constructor(text: string, fixed: boolean) {
     this.#lines = new Lines(text, "*");
     this.#fixed = fixed;
+    if (MAXIMIZE_COMMENT.test(text)) this.#draft.sense = "maximize";
   }
 
   read(): this {
@@ -67,7 +71,7 @@ class MpsReader {
   /** The section that this line opens, if it opens one. A data line need not be indented. */
   #open(keyword: string): Section | undefined {
     const lines = this.#lines;
-    if (keyword === "CSECTION" && lines.count === 4) return this.#cone();
+    if (keyword === "CSECTION" && (lines.count === 3 || lines.count === 4)) return this.#cone();
     if (lines.count > 2) return undefined;
     const lacked = LACKED.get(keyword);
     if (lacked) return () => lines.fail(unsupported(`${lacked} (${keyword})`));
@@ -85,9 +89,11 @@ class MpsReader {
           this.#objectiveName = lines.word(field);
         });
       case "ROWS":
-      case "LAZYCONS":
       case "USERCUTS":
-        return () => this.#declareRow();
+        return () => this.#declareRow(2);
+      case "LAZYCONS":
+        // Gurobi may give a level of laziness after the name.
+        return () => this.#declareRow(Number.isInteger(lines.peekNumber(2)) && !this.#fixed ? 3 : 2);
       case "COLUMNS":
         return () => this.#columnLine();
       case "RHS":
@@ -128,12 +134,12 @@ class MpsReader {
     this.#draft.sense = word.startsWith("MAX") ? "maximize" : "minimize";
   }
 
-  #declareRow(): void {
+  #declareRow(fields: number): void {
     const lines = this.#lines;
     const type = lines.keyword(0);
     if (type.length > 1 || !"NLGE".includes(type)) lines.expected("a row type (N, L, G or E) or a section");
     const name = lines.word(1, "the row's name");
-    if (!lines.begins(2, "$")) lines.end(2);
+    if (!lines.begins(fields, "$")) lines.end(fields);
     if (this.#rows.has(name)) lines.fail(`the row ${quote(name)} is declared twice. Rename one`);
     if (type === "N") this.#objectiveName ??= name;
     if (type === "N" && name === this.#objectiveName) this.#rows.add(name, OBJECTIVE);
@@ -224,13 +230,13 @@ class MpsReader {
     };
   }
 
-  /** Mosek's cones: a name, a parameter and a type, then one variable a line. */
+  /** Mosek's cones: a name, an optional parameter and a type, then one variable a line. */
   #cone(): Section {
     const lines = this.#lines;
-    const type = lines.keyword(3);
+    const type = lines.keyword(lines.count - 1);
     if (/^[PD]EXP$/.test(type)) lines.fail(unsupported(`the exponential cone (${type})`));
     if (/^[PD]POW$/.test(type)) lines.fail(unsupported(`the power cone (${type})`));
-    if (type !== "QUAD" && type !== "RQUAD") lines.expected("QUAD or RQUAD", 3);
+    if (type !== "QUAD" && type !== "RQUAD") lines.expected("QUAD or RQUAD", lines.count - 1);
     const [set, rows]: [ConeName, Row[]] = [type === "QUAD" ? "secondOrder" : "rotated", []];
     this.#draft.cones.push({ name: lines.word(1), line: lines.line, set, rows });
     return () => {

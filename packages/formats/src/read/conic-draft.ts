@@ -1,4 +1,11 @@
-import { type ConeName, type Objective, type Problem, ProblemBuilder, type Row } from "@spca/model";
+import {
+  type ConeName,
+  type Objective,
+  type Problem,
+  ProblemBuilder,
+  type Row,
+  triangleOrder,
+} from "@spca/model";
 import { Entries, rowOf, scaled, single } from "./entries.ts";
 
 type Scalar = "free" | "nonNegative" | "nonPositive" | "zero";
@@ -11,8 +18,11 @@ const RANGES: Record<Scalar, readonly [number, number]> = {
   zero: [0, 0],
 };
 
+/** `scaledPsd` is a PSD matrix's lower triangle, column by column, with √2 times each entry off the diagonal. */
+type Cone = ConeName | "scaledPsd";
+
 /** What a run of rows or of variables lies in. Here `rotated` is ‖v‖² ≤ 2ab. */
-export type Domain = Scalar | ConeName;
+export type Domain = Scalar | Cone;
 
 /** Consecutive rows, or variables, in one domain. */
 export interface Block {
@@ -24,9 +34,23 @@ export interface Block {
 
 const isScalar = (domain: Domain): domain is Scalar => domain in RANGES;
 
+/** The lower triangle row by row, from that of `scaledPsd`. */
+function unscaledTriangle(rows: readonly Row[]): Row[] {
+  const order = triangleOrder(rows.length);
+  const triangle: Row[] = [];
+  for (let i = 0; i < order; i++)
+    for (let j = 0; j <= i; j++) {
+      const row = rows[j * order - (j * (j + 1)) / 2 + i];
+      triangle.push(i === j ? row : scaled(row, Math.SQRT1_2));
+    }
+  return triangle;
+}
+
 /** Adds a cone, with a rotated one given as ‖v‖² ≤ 2ab. */
-export function addCone(builder: ProblemBuilder, name: string, set: ConeName, rows: readonly Row[]): void {
-  builder.cone(name, set, set === "rotated" && rows.length > 0 ? rows.with(0, scaled(rows[0], 2)) : rows);
+export function addCone(builder: ProblemBuilder, name: string, set: Cone, rows: readonly Row[]): void {
+  if (set === "scaledPsd") builder.cone(name, "psd", unscaledTriangle(rows));
+  else
+    builder.cone(name, set, set === "rotated" && rows.length > 0 ? rows.with(0, scaled(rows[0], 2)) : rows);
 }
 
 /** A model in which everything is a block in a cone, as CBF and SDPA have it. Row 0 is the objective. */
@@ -58,7 +82,7 @@ export class ConicDraft {
     for (let j = 0; j < this.variableCount; j++) builder.variable("");
     const lower = new Float64Array(this.variableCount).fill(-Infinity);
     const upper = new Float64Array(this.variableCount).fill(Infinity);
-    const cone = ({ name, start, size }: Block, set: ConeName, rowAt: (index: number) => Row): void =>
+    const cone = ({ name, start, size }: Block, set: Cone, rowAt: (index: number) => Row): void =>
       addCone(
         builder,
         name,

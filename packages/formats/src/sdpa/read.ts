@@ -1,11 +1,14 @@
 import { type Problem, triangleIndex } from "@spca/model";
-import { located } from "../errors.ts";
+import { FormatError, located } from "../errors.ts";
 import { ConicDraft } from "../read/conic-draft.ts";
 import { CONSTANT } from "../read/entries.ts";
 import { Lines } from "../text/lines.ts";
 
 /** SDPA only minimises. This comment says that the model maximises the file's objective, negated. */
 export const MAXIMIZE_COMMENT = "*MAXIMIZE";
+
+/** A file that lists both triangles shows it early, and a `Map` holds only so much. */
+const MOST_REMEMBERED = 1e5;
 
 /** Minimise c·x subject to Σ xᵢFᵢ − F₀ ⪰ 0, where the F share a block structure. */
 class SdpaReader {
@@ -15,6 +18,9 @@ class SdpaReader {
   readonly #orders: number[] = [];
   /** The list that SCIP-SDP's comments are giving: `*INTEGER` or `*RANK1`, then `*3` for each member. */
   #list = "";
+  /** The entries above the diagonal, and those below it with their lines, each known by its matrix and its place. */
+  readonly #above: number[] = [];
+  readonly #below = new Map<number, number>();
 
   constructor(text: string) {
     this.#lines = new Lines(text, '"', ",(){}=");
@@ -35,6 +41,10 @@ class SdpaReader {
       draft.entries.add(0, j, sign * lines.finite(field, `objective coefficient ${j + 1} of ${variables}`)),
     );
     while (this.#next()) this.#entry();
+    for (const key of this.#above) {
+      const line = this.#below.get(key);
+      if (line) throw new FormatError(line, "this entry is given in both triangles. Keep only the upper one");
+    }
     return located(
       () => lines.line,
       () => draft.build((j) => `x${j + 1}`),
@@ -100,6 +110,9 @@ class SdpaReader {
     const value = lines.finite(4);
     if (!Number.isNaN(lines.peekNumber(5))) lines.end(5);
     const row = draft.rowBlocks[block].start + (order < 0 ? i : triangleIndex(i, j));
+    if (i < j) this.#above.push(matrix * draft.rowCount + row);
+    else if (i > j && this.#below.size < MOST_REMEMBERED)
+      this.#below.set(matrix * draft.rowCount + row, lines.line);
     if (matrix === 0) draft.entries.add(row, CONSTANT, -value);
     else draft.entries.add(row, matrix - 1, value);
   }
