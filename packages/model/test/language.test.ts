@@ -275,3 +275,22 @@ describe("models", () => {
     expect(String(model)).toContain("maximize 3 a + 4 b + 5\nsubject to\n  row: a + 2 b ≤ 3\n  more: b ≥ 0");
   });
 });
+
+test("a call that would silently state another model is refused", async () => {
+  const model = new Model();
+  const [x, z] = [model.vector("x", 3, { lower: 0, upper: 9 }), model.scalar("z", { binary: true })];
+  const atMostOne = (i: number) => le(x.at(i), 1);
+  expect(() => model.addEach("a", [3] as never, atMostOne)).toThrow("has the size [3]");
+  expect(() => model.addEach("a", [0, 1, 2] as never, atMostOne)).toThrow("a count, or a pair");
+  expect(() => model.addEach("a", 3, (i) => [atMostOne(i)] as never)).toThrow("not a list");
+  expect(() => model.add("a", atMostOne(0), atMostOne(1) as never)).toThrow("in an array");
+  expect(() => model.scalar("t", 0 as never)).toThrow("Give an object");
+  expect(() => model.setBounds(x, 1 as never)).toThrow("Give an object");
+  const backend = { name: "none", sets: [], solve: async () => ({ status: "cancelled" as const }) };
+  await expect(model.solve(backend, 10 as never)).rejects.toThrow("timeLimit: 10");
+  await expect(model.solve(backend, { signal: new AbortController() as never })).rejects.toThrow(
+    "AbortSignal",
+  );
+  model.add("switch", implies(z, atMostOne(0))).setBounds(z, { upper: 3 });
+  expect(() => model.compile()).toThrow('"switch" is no longer binary');
+});

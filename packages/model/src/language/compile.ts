@@ -1,5 +1,6 @@
 import { applyBridges, type Rewrite } from "../bridges/bridge.ts";
 import { relax } from "../bridges/relax.ts";
+import { InputError } from "../errors.ts";
 import type { Block } from "../expression/block.ts";
 import { knownBox, rowRange } from "../problem/box.ts";
 import { coneValue, type NormCone, normOf, normOrders } from "../problem/evaluate.ts";
@@ -68,6 +69,15 @@ function boundEpigraphs(problem: Problem, epigraphs: Compiled["epigraphs"], decl
   });
 }
 
+/** A condition was binary when it was written, but its bounds may have been widened since. */
+function checkConditions({ indicator }: Problem, table: VariableTable): void {
+  const index = indicator.condition.findIndex((column) => !table.isBinary(column));
+  if (index >= 0)
+    throw new InputError(
+      `The condition of "${indicator.name(index)}" is no longer binary. Keep its bounds within 0 and 1.`,
+    );
+}
+
 export function compile(
   table: VariableTable,
   families: Iterable<Family>,
@@ -97,6 +107,7 @@ export function compile(
     variables: joinVariables(variables),
     objective: objectiveFromRow(goal.sense, goal.expression.constant, row, count),
   };
+  checkConditions(written, table);
   if (epigraphs.length > 0) boundEpigraphs(written, epigraphs, own.count);
   const solved = relaxed ? relax(written) : applyBridges(written, []);
   return { blocks: [...table.blocks], declared: own.count, placements, epigraphs, written, solved };

@@ -79,6 +79,8 @@ export class FamilyWriter {
     if (constraint?.kind === "comparison") this.#comparison(constraint);
     else if (constraint?.kind === "implication") this.#implication(constraint);
     else if (constraint?.kind === "membership") this.#membership(constraint);
+    else if (Array.isArray(constraint))
+      throw new InputError("A member of a family is one constraint, not a list. Give add() one flat list.");
     else
       throw new InputError(
         `"${String(constraint)}" is not a constraint. Make one with eq(), le(), ge() or a cone.`,

@@ -109,6 +109,8 @@ export class Model {
     constraint: (i: number, j: number) => Constraint | undefined,
     options: FamilyOptions = {},
   ): this {
+    if (Array.isArray(size) && size.length !== 2)
+      throw new InputError(`"${name}" has the size [${size}]. Give a count, or a pair of counts.`);
     const [rows, columns] = (Array.isArray(size) ? size : [size, 1]).map((count) =>
       checkSize(`"${name}"`, count),
     );
@@ -246,6 +248,10 @@ export class Model {
     write: (writer: FamilyWriter) => void,
   ): this {
     this.#checkUnused(name);
+    if (options && "kind" in Object(options))
+      throw new InputError(
+        `"${name}" has a second constraint where its options go. Put its constraints in an array.`,
+      );
     const writer = new FamilyWriter(this.#variables);
     try {
       write(writer);

@@ -39,6 +39,10 @@ function boundAt(bound: Bound | undefined, i: number, j: number, fallback: numbe
 }
 
 function checkOptions(name: string, options: Bounds, allowed: readonly string[], variable: Expression): void {
+  if (typeof options !== "object" || options === null)
+    throw new InputError(
+      `"${name}" has ${options} as its options. Give an object, such as { lower: 0, upper: 1 }.`,
+    );
   for (const [key, value] of Object.entries(options)) {
     if (!allowed.includes(key))
       throw new InputError(`"${name}" has the option "${key}". The options are ${allowed.join(", ")}.`);

@@ -14,7 +14,12 @@ export interface ProblemOptions extends BackendOptions {
   readonly cuts?: CutOptions | undefined;
 }
 
-export function checkOptions({ timeLimit, tolerance, gap, cuts }: ProblemOptions): void {
+export function checkOptions(options: ProblemOptions): void {
+  if (typeof options !== "object" || options === null)
+    throw new InputError(`The options are ${options}. Give an object, such as { timeLimit: 10 }.`);
+  const { timeLimit, tolerance, gap, cuts, signal } = options;
+  if (signal && typeof signal.aborted !== "boolean")
+    throw new InputError("The option signal is not an AbortSignal. Give a controller's signal.");
   const numbers = {
     timeLimit,
     tolerance,
