@@ -201,6 +201,17 @@ describe("on awkward matrices", () => {
     fc.assert(property, { seed: 1, numRuns: 300 });
   });
 
+  test.each(["free", "disjoint"])(
+    "a total budget never lifts a component's own, with %s supports",
+    (supports) => {
+      for (const seed of range(20)) {
+        const each = range(3 + (seed % 3)).map((t) => 7 + (seed % 2) * t);
+        const total = each.reduce((a, b) => a + b) - 2 - (seed % 5);
+        solve(instance(randomCovariance(40, 4 + seed, seed), each, { total, supports }), { work: 5e3, seed });
+      }
+    },
+  );
+
   test("a component 1e-24 times as large as another is still the best there is", () => {
     const small = randomCovariance(8, 8, 2);
     const sigma = fromEntries(9, (i, j) =>

@@ -21,6 +21,7 @@ export class Descent {
   readonly base: Frame;
   /** 1 for each component whose swaps are still to be tried. */
   readonly open: Uint8Array;
+  readonly #budgets: readonly number[];
   readonly #frame: Frame;
   readonly #polisher: Polisher;
   readonly #grower: Grower;
@@ -32,6 +33,7 @@ export class Descent {
     const { count, stride } = polisher.frame;
     this.base = new Frame(count, stride);
     this.open = new Uint8Array(count);
+    this.#budgets = instance.budgets.each;
     this.#frame = polisher.frame;
     this.#polisher = polisher;
     this.#grower = grower;
@@ -105,10 +107,11 @@ export class Descent {
     const feature = incoming.items[(swap / outgoing.size) | 0];
     const leaving = outgoing.items[swap % outgoing.size];
     if (leaving !== NO_ENTRY) {
-      // An earlier swap of the same trial may have moved the entry.
+      // An earlier swap of the same trial may have moved the entry, or filled t's own budget.
       const owner = (leaving / frame.stride) | 0;
       const entry = frame.find(owner, this.base.features[leaving]);
-      if (entry < 0 || (owner !== t && frame.sizes[owner] === 1)) return;
+      const transferable = frame.sizes[owner] > 1 && frame.sizes[t] < this.#budgets[t];
+      if (entry < 0 || (owner !== t && !transferable)) return;
       frame.remove(entry);
     }
     frame.add(t, feature, loadings[swap]);
