@@ -236,6 +236,32 @@ describe("fitted models and certificates", async () => {
     expect(await failures({}, { ...wine, values: wine.values.with(unused, 3) })).toMatch(/other data/);
   });
 
+  test("nearly orthonormal components get a certificate that verifies", async () => {
+    const near = await sparsePca(wine, {
+      components: 2,
+      sparsity: 10,
+      method: "lagrangian",
+      certificate: true,
+    });
+    expect(near.violation).toBeGreaterThan(1e-9);
+    expect(near.warnings).toEqual([expect.stringMatching(/only nearly orthonormal/)]);
+    const { failures, variance } = await verifyCertificate(stored(near.certificate), wine);
+    expect(failures).toEqual([]);
+    expect(variance).toBeGreaterThan(near.variance * (1 - 1e-4));
+  });
+
+  test("components that are not orthonormal come with a warning that theirs will not", async () => {
+    const far = await sparsePca(wine, {
+      components: 2,
+      sparsity: 8,
+      method: "thresholding",
+      certificate: true,
+    });
+    expect(far.status).toBe("infeasible-point");
+    expect(far.warnings).toEqual([expect.stringMatching(/will not verify/)]);
+    expect((await verifyCertificate(far.certificate, wine)).valid).toBe(false);
+  });
+
   test("a verification reports its leaves, and gives no verdict when it is stopped", async () => {
     const counts = [];
     await verifyCertificate(fit.certificate, wine, { onProgress: ({ leaves }) => counts.push(leaves) });

@@ -96,7 +96,8 @@ export class Fit implements FitSummary {
     method: Method,
     candidate: Candidate,
     bound: NamedBound,
-    certificate: Certificate | undefined,
+    certificate?: Certificate,
+    warnings: readonly string[] = [],
   ) {
     const { prepared, instance } = task;
     const { features, observations, unit, totalVariance } = prepared;
@@ -126,7 +127,7 @@ export class Fit implements FitSummary {
       features: features.length,
       scaled: observations?.scaled ?? false,
     };
-    this.warnings = prepared.warnings;
+    this.warnings = [...prepared.warnings, ...warnings];
     this.seconds = task.seconds();
     this.model = new FittedModel({
       columns: prepared.columns,

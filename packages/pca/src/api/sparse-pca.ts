@@ -2,6 +2,7 @@ import type { Backend } from "@spca/model";
 import { cheapBound } from "../bounds/cheap.ts";
 import type { TableInput } from "../input/table.ts";
 import { makeCertificate } from "../stored/certificate.ts";
+import { certifiable } from "./certifiable.ts";
 import { Fit } from "./fit.ts";
 import type { Found, NamedBound } from "./method.ts";
 import { type Method, methods, solvers } from "./methods.ts";
@@ -60,11 +61,7 @@ export async function sparsePca(table: TableInput, options: FitOptions = {}): Pr
   const fallback: NamedBound = { value: cheap.value, source: cheap.proof.kind };
   const bound = found.bound && found.bound.value <= cheap.value ? found.bound : fallback;
   const proved = found.proved && found.proved.value <= cheap.value ? found.proved : cheap;
-  return new Fit(
-    task,
-    method,
-    found.candidate,
-    bound,
-    certificate ? makeCertificate(task, found.candidate, proved) : undefined,
-  );
+  if (!certificate) return new Fit(task, method, found.candidate, bound);
+  const { candidate, warnings } = certifiable(instance.sigma, found.candidate);
+  return new Fit(task, method, found.candidate, bound, makeCertificate(task, candidate, proved), warnings);
 }

@@ -8,6 +8,8 @@ import { StoredFile } from "./stored-file.ts";
 
 const FORMAT = "spca-certificate";
 const VERSION = 1;
+/** The largest violation of orthonormality that a verification accepts. */
+export const CERTIFIED_VIOLATION = 1e-9;
 
 /** Components, a bound and its proof, as plain data for `JSON.stringify` and {@link verifyCertificate}. */
 export interface Certificate {
@@ -25,7 +27,7 @@ export interface Certificate {
   readonly checksum: number;
   /** The budgets that the bound is for. Component t obeys `each[t]`. */
   readonly budgets: { readonly each: readonly number[]; readonly total: number; readonly supports: Supports };
-  /** The components. */
+  /** The components. Those that were only nearly orthonormal are made exactly so, within their supports. */
   readonly components: readonly NamedVector[];
   /** The variance that they are claimed to explain. */
   readonly variance: number;

@@ -6,7 +6,7 @@ import { breathe } from "../core/run.ts";
 import { boundInTableUnits, prepare, type TableOptions } from "../input/prepare.ts";
 import type { TableInput } from "../input/table.ts";
 import { verifyProof } from "../verify/verify-proof.ts";
-import { type Certificate, checksumOf, readCertificate } from "./certificate.ts";
+import { CERTIFIED_VIOLATION, type Certificate, checksumOf, readCertificate } from "./certificate.ts";
 import { byPosition } from "./stored-file.ts";
 
 /** What follows from a certificate and the data. */
@@ -133,7 +133,7 @@ export async function verifyCertificate(
       "The certificate is for other data: the checksum differs.",
     ],
     [obeys(vectors, budgets), "The components use more features than the budgets allow."],
-    [violation <= ROUNDING, `The components are not orthonormal: the violation is ${violation}.`],
+    [violation <= CERTIFIED_VIOLATION, `The components are not orthonormal: the violation is ${violation}.`],
     [
       Math.abs(variance - claims.variance) <= slack,
       `The components explain ${variance}, not the ${claims.variance} that is claimed.`,
