@@ -31,3 +31,17 @@ export function holds({ variables, linear, cost }: SolverTask<unknown>, { primal
     return within(x, variables.lower[j], variables.upper[j], 1 + Math.abs(x), multiplier);
   });
 }
+
+/** Whether a point plainly misses a row that holds no integer, so that no rounding of one is to blame. */
+export function missesRow({ variables, linear }: SolverTask<unknown>, x: Float64Array): boolean {
+  const { start, column, value } = linear.rows;
+  return linear.lower.some((lower, i) => {
+    let [sum, size] = [0, 1];
+    for (let k = start[i]; k < start[i + 1]; k++) {
+      if (variables.integer[column[k]]) return false;
+      sum += value[k] * x[column[k]];
+      size += Math.abs(value[k] * x[column[k]]);
+    }
+    return Math.max(lower - sum, sum - linear.upper[i]) > 100 * TOLERANCE * size;
+  });
+}

@@ -1,7 +1,7 @@
 import type { Result, Status } from "@spca/model";
 import type { SolverRun, SolverTask } from "@spca/model/threads";
 import type { GlpkSettings } from "./backend.ts";
-import { holds } from "./check.ts";
+import { holds, missesRow } from "./check.ts";
 import { Log } from "./log.ts";
 import type { NativeGlpk } from "./native.ts";
 import { columnName, programOf, rowName } from "./program.ts";
@@ -23,7 +23,10 @@ export function solveTask(native: NativeGlpk, task: Task, run: SolverRun): Resul
   if (integer.includes(1)) {
     const { column, value } = task.linear.rows;
     const modest = value.every((entry, k) => !integer[column[k]] || Math.abs(entry) <= LARGEST_MAGNIFIED);
-    return modest ? solveMagnified(native, task, run) : result;
+    const last = modest ? solveMagnified(native, task, run) : result;
+    return last.primal && missesRow(task, last.primal)
+      ? { ...last, status: "numerical-error", primal: undefined }
+      : last;
   }
   return task.settings.presolve === false
     ? result

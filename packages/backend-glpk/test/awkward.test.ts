@@ -34,3 +34,12 @@ test("a big-M of a million does not leak", async () => {
   model.minimize(dot([100, 120], z).plus(sum(x)));
   expect(await model.solve(glpk())).toMatchObject({ status: "optimal", objective: expect.closeTo(105, 6) });
 });
+
+test("a point that presolve has left infeasible is not called optimal", async () => {
+  const model = new Model();
+  const [x, y] = [model.scalar("x", { lower: 1 }), model.scalar("y", { lower: 0 })];
+  const z = model.scalar("z", { binary: true });
+  model.add("rows", [ge(x, 1.0005), le(y, z.times(1e4))]);
+  model.minimize(x.times(1000).minus(y));
+  expect(await model.solve(glpk())).toMatchObject({ status: "numerical-error", objective: null });
+});
