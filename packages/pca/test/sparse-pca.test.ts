@@ -192,6 +192,11 @@ test("the default method's second opinion is (12), where there is time for it", 
   expect(await secondOpinion(instance, { ...run, deadline: 0 })).toBeUndefined();
 });
 
+test("a second opinion is not begun when even its estimate would outlast the time limit", async () => {
+  const { instance, run } = await openTask(noise(80, 70, 1), { components: 2, sparsity: 5, timeLimit: 1 });
+  expect(await secondOpinion(instance, run)).toBeUndefined();
+});
+
 describe("fitted models and certificates", async () => {
   const fit = await sparsePca(wine, { components: 2, sparsity: 4, certificate: true, gap: 0.01 });
   const records = wineMatrix

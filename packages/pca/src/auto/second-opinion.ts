@@ -1,11 +1,11 @@
 import { estimateCost, ipm } from "@spca/backend-ipm";
 import type { Backend } from "@spca/model";
 import type { NamedBound } from "../api/method.ts";
-import { FLOPS_PER_SECOND } from "../conic/backend.ts";
+import { FLOPS_PER_SECOND, quickToEstimate } from "../conic/backend.ts";
 import { relax } from "../conic/relax.ts";
 import { estimateSize } from "../conic/size.ts";
 import { type Instance, totalBinds } from "../core/instance.ts";
-import type { Run } from "../core/run.ts";
+import { type Run, secondsLeft } from "../core/run.ts";
 
 /** About 70 features with equal budgets. Beyond that, (12) takes minutes. */
 const MOST_NON_ZEROS = 85_000;
@@ -27,7 +27,12 @@ function ipmIfInTime(): Backend {
  * features and large budgets the tree gains slowly, and (12) can be tighter.
  */
 export async function secondOpinion(instance: Instance, run: Run): Promise<NamedBound | undefined> {
-  if (totalBinds(instance.budgets) || estimateSize("permutation", instance).nonZeros > MOST_NON_ZEROS)
+  const size = estimateSize("permutation", instance);
+  if (
+    totalBinds(instance.budgets) ||
+    size.nonZeros > MOST_NON_ZEROS ||
+    !quickToEstimate(size, secondsLeft(run))
+  )
     return undefined;
   const relaxed = await relax(instance, run, { relaxation: "permutation", backend: ipmIfInTime() });
   return relaxed && { value: relaxed.bound, source: "permutation" };

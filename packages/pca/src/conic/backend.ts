@@ -23,12 +23,17 @@ export function withoutPsd(backend: Backend): Backend {
   };
 }
 
+/** Whether estimating the interior-point solver's cost, which cannot be interrupted, takes little of the time. */
+export function quickToEstimate({ nonZeros }: Size, seconds: number): boolean {
+  return (nonZeros / ORDERED_IN_A_SECOND) ** 2 < seconds / 5;
+}
+
 /** The interior-point solver where it fits in memory and should come near its end in time, and otherwise SCS. */
-export function defaultBackend(problem: Problem, { nonZeros }: Size, seconds: number): Backend {
+export function defaultBackend(problem: Problem, size: Size, seconds: number): Backend {
+  const { nonZeros } = size;
   if (nonZeros <= SMALL_NON_ZEROS) return ipm();
-  const quickToEstimate = (nonZeros / ORDERED_IN_A_SECOND) ** 2 < seconds / 5;
   const hopeless = problem.psd.count > 0 || SECONDS_PER_NON_ZERO * nonZeros > seconds;
-  if (!quickToEstimate && hopeless) return scs();
+  if (!quickToEstimate(size, seconds) && hopeless) return scs();
   const { fits, flops } = estimateCost(problem);
   return fits && ENOUGH * flops <= FLOPS_PER_SECOND * seconds ? ipm() : scs();
 }
