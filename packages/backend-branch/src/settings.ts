@@ -1,4 +1,4 @@
-import { type Backend, InputError } from "@spca/model";
+import { type Backend, checkSettingNames, InputError } from "@spca/model";
 
 /**
  * How integers are searched. `tree` branches over continuous relaxations, and certifies its bound.
@@ -29,16 +29,12 @@ export interface Settings extends BranchSettings {
 const strategies: readonly Strategy[] = ["tree", "outer-approximation"];
 
 export function withDefaults(settings: BranchSettings = {}): Settings {
-  const { milp, continuous = milp, strategy, memoryLimit = 2 ** 28, ...others } = settings;
+  const { milp, continuous = milp, strategy, memoryLimit = 2 ** 28 } = settings;
   if (typeof continuous?.solve !== "function" || (milp && typeof milp.solve !== "function"))
     throw new InputError(
       "branch() needs a backend to branch over. Give it one, as in branch({ milp: highs(), continuous: ipm() }).",
     );
-  const [unknown] = Object.keys(others);
-  if (unknown !== undefined)
-    throw new InputError(
-      `branch has no setting "${unknown}". Its settings are milp, continuous, strategy and memoryLimit.`,
-    );
+  checkSettingNames("branch", settings, ["milp", "continuous", "strategy", "memoryLimit"]);
   if (milp && !milp.sets.includes("integer"))
     throw new InputError(`${milp.name} takes no integers, so it cannot be milp. Give it as continuous.`);
   if (strategy !== undefined && !strategies.includes(strategy))

@@ -1,4 +1,4 @@
-import { type Backend, InputError } from "@spca/model";
+import { type Backend, checkSettingNames } from "@spca/model";
 import { SolverPool } from "@spca/model/threads";
 
 /** GLPK's own settings. */
@@ -17,9 +17,7 @@ const pool = new SolverPool<GlpkSettings>({
  * It runs in a worker, which loads at the first solve.
  */
 export function glpk(settings: GlpkSettings = {}): Backend {
-  const unknown = Object.keys(settings).find((name) => name !== "presolve");
-  if (unknown !== undefined)
-    throw new InputError(`GLPK has no setting "${unknown}". Its only setting is presolve.`);
+  checkSettingNames("GLPK", settings, ["presolve"]);
   return {
     name: "glpk",
     sets: ["linear", "integer"],

@@ -1,4 +1,4 @@
-import { type Capability, InputError } from "@spca/model";
+import { type Capability, checkSettingNames, InputError } from "@spca/model";
 
 /** The interior-point solver's own settings. */
 export interface IpmSettings {
@@ -14,17 +14,9 @@ export const SETS: readonly Capability[] = ["linear", "secondOrder", "psd", "qua
 
 export type Settings = Readonly<Record<keyof IpmSettings, number>>;
 
-export function withDefaults({
-  tolerance = 1e-8,
-  maxIterations = 200,
-  memoryLimit = 3 * 2 ** 30,
-  ...others
-}: IpmSettings): Settings {
-  const [unknown] = Object.keys(others);
-  if (unknown !== undefined)
-    throw new InputError(
-      `ipm has no setting "${unknown}". Its settings are tolerance, maxIterations and memoryLimit.`,
-    );
+export function withDefaults(settings: IpmSettings): Settings {
+  checkSettingNames("ipm", settings, ["tolerance", "maxIterations", "memoryLimit"]);
+  const { tolerance = 1e-8, maxIterations = 200, memoryLimit = 3 * 2 ** 30 } = settings;
   for (const [name, value] of Object.entries({ tolerance, maxIterations, memoryLimit })) {
     if (!(value > 0)) throw new InputError(`The ipm setting ${name} is ${value}. Give a positive number.`);
   }

@@ -1,4 +1,4 @@
-import { InputError } from "@spca/model";
+import { checkSettingNames, InputError } from "@spca/model";
 
 /** SCS's own settings, under its own names. */
 export interface ScsSettings {
@@ -46,11 +46,8 @@ const rules: Record<keyof ScsSettings, Rule> = {
 };
 
 export function checkSettings(settings: ScsSettings): void {
+  checkSettingNames("SCS", settings, Object.keys(rules));
   for (const [name, value] of Object.entries(settings)) {
-    if (!Object.hasOwn(rules, name))
-      throw new InputError(
-        `SCS has no setting "${name}". Its settings are ${Object.keys(rules).join(", ")}.`,
-      );
     const [expected, holds] = rules[name as keyof ScsSettings];
     if (value !== undefined && !holds(value))
       throw new InputError(`The SCS setting ${name} is ${value}. It must be ${expected}.`);

@@ -1,6 +1,7 @@
 export type { Rewrite } from "./bridges/bridge.ts";
 export { type Acceptance, acceptance, type Bridged, bridge } from "./bridges/plan.ts";
 export { certifiedBound, provesInfeasible } from "./certify/certified-bound.ts";
+export { checkSettingNames } from "./check-names.ts";
 export { InputError } from "./errors.ts";
 export {
   type Expression,

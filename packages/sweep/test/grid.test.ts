@@ -46,7 +46,7 @@ test.each([
   [{ seed: "1:2000", sparsity: "1:2000" }, /over 1000000 jobs/],
   [{ method: "best" }, /method = "best".*auto/],
   [{ timeLimit: Infinity }, /timeLimit = Infinity/],
-  [{ sparsty: 3 }, /no setting called "sparsty"/],
+  [{ sparsty: 3 }, /no setting "sparsty"/],
   [{ data: [] }, /no data/],
   [{ spiked: {} }, /observations/],
   [

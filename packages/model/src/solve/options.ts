@@ -1,3 +1,4 @@
+import { checkSettingNames } from "../check-names.ts";
 import { InputError } from "../errors.ts";
 import type { BackendOptions } from "./backend.ts";
 
@@ -14,10 +15,22 @@ export interface ProblemOptions extends BackendOptions {
   readonly cuts?: CutOptions | undefined;
 }
 
+const OPTION_NAMES: readonly (keyof ProblemOptions)[] = [
+  "timeLimit",
+  "signal",
+  "onProgress",
+  "tolerance",
+  "gap",
+  "start",
+  "cuts",
+];
+
 export function checkOptions(options: ProblemOptions): void {
   if (typeof options !== "object" || options === null)
     throw new InputError(`The options are ${options}. Give an object, such as { timeLimit: 10 }.`);
   const { timeLimit, tolerance, gap, cuts, signal } = options;
+  checkSettingNames("A solve", options, OPTION_NAMES);
+  checkSettingNames("The option cuts", cuts ?? {}, ["rounds", "tolerance"]);
   if (signal && typeof signal.aborted !== "boolean")
     throw new InputError("The option signal is not an AbortSignal. Give a controller's signal.");
   const numbers = {

@@ -1,4 +1,4 @@
-import { InputError, type Limits } from "@spca/model";
+import { checkSettingNames, InputError, type Limits } from "@spca/model";
 import { Covariance } from "../core/covariance.ts";
 import type { Instance } from "../core/instance.ts";
 import type { Run } from "../core/run.ts";
@@ -43,6 +43,14 @@ export interface Task {
   readonly seconds: () => number;
 }
 
+/** The options of every kind of task, so that one object can serve both a fit and a bound. */
+const OPTION_NAMES: readonly string[] = [
+  ...["components", "sparsity", "totalSparsity", "supports", "input", "names", "scale", "missing"],
+  ...["timeLimit", "startTime", "signal", "onProgress", "gap", "seed", "threads"],
+  ...["method", "certificate", "roundingWeight", "warmStart", "gershgorinCut"],
+  ...["relaxation", "relaxations", "inequalities", "backend"],
+];
+
 export function checkNumber(
   name: string,
   value: number | undefined,
@@ -72,6 +80,7 @@ export async function openTask(
   options: TaskOptions,
   defaultSeconds: number = Infinity,
 ): Promise<Task> {
+  checkSettingNames("Sparse PCA", options, OPTION_NAMES);
   const {
     startTime = performance.now(),
     timeLimit = defaultSeconds,

@@ -1,4 +1,4 @@
-import { InputError } from "@spca/model";
+import { checkSettingNames, InputError } from "@spca/model";
 import { methods, type NamedTable, relaxations, supportKinds } from "@spca/pca";
 import { type Job, type Task, tableDigest, toTask } from "../job.ts";
 import {
@@ -38,12 +38,6 @@ const SPIKED_KINDS: Readonly<Record<keyof SpikedGrid, Kind>> = {
   observations: COUNTS,
 };
 
-function checkNames(what: string, settings: object, known: readonly string[]): void {
-  const unknown = Object.keys(settings).find((name) => !known.includes(name));
-  if (unknown !== undefined)
-    throw new InputError(`${what} has no setting called "${unknown}". Choose from ${known.join(", ")}.`);
-}
-
 function countOf(factors: readonly (readonly unknown[])[]): number {
   return factors.reduce((count, factor) => count * factor.length, 1);
 }
@@ -79,7 +73,7 @@ function switches(name: keyof Job, axis: unknown): Factor {
 function samples(grid: SpikedGrid): Job["spiked"][] {
   if (grid?.observations === undefined)
     refuse("spiked", grid, 'its sizes, as in {"observations": [50, 200]}');
-  checkNames("The spiked model", grid, Object.keys(SPIKED_KINDS));
+  checkSettingNames("The spiked model", grid, Object.keys(SPIKED_KINDS));
   return combine(
     ...Object.entries(SPIKED_KINDS).map(([name, kind]) =>
       numeric<NonNullable<Job["spiked"]>>(`spiked.${name}`, grid[name as keyof SpikedGrid], kind, name),
@@ -133,7 +127,7 @@ function solvers(grid: Grid): Factor {
 }
 
 function factorsOf(grid: Grid): Factor[] {
-  checkNames("A grid", grid, SETTINGS);
+  checkSettingNames("A grid", grid, SETTINGS);
   return [
     sources(grid),
     choicesOf("supports", grid.supports ?? "free", supportKinds).map((supports) => ({ supports })),
