@@ -32,7 +32,9 @@ function loadingsTable({ components, correlations }: FitSummary): string {
 function verdict({ status, violation }: FitSummary): string {
   if (status === "infeasible-point")
     return `the components are not orthogonal (violation ${violation.toPrecision(2)}), so the bound does not apply to them`;
-  return status === "optimal" ? "proved optimal" : "these components are within this of the best possible";
+  return status === "optimal"
+    ? "proved optimal to within this"
+    : "these components are within this of the best possible";
 }
 
 /** A fit for a terminal: loadings by name, variances, the bound and the gap. */
