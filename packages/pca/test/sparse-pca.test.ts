@@ -166,6 +166,7 @@ describe("sparsePca", () => {
     [wine, { components: 3, sparsity: 2, supports: "shared" }, /cannot share 2/],
     [wine, { sparsity: 2.5 }, /whole number/],
     [wine, { timeLimit: Number.NaN }, /time limit/],
+    [wine, { sparsity: 2, support: "disjoint" }, /no setting "support"/],
     [wine, { method: "magic" }, /no method called "magic"/],
   ])("refuses bad input %#", async (table, options, message) => {
     await expect(sparsePca(table, options)).rejects.toMatchObject({
