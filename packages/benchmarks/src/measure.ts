@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -22,9 +23,10 @@ export function geometricMean(values: readonly number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
-/** The process's peak resident memory so far. */
+/** The process's peak resident memory so far. On Linux `maxRSS` starts from the parent's size, and VmHWM does not. */
 export function peakMegabytes(): number {
-  return process.resourceUsage().maxRSS / 1024;
+  const status = existsSync("/proc/self/status") ? readFileSync("/proc/self/status", "utf8") : "";
+  return Number(/^VmHWM:\s*(\d+) kB/m.exec(status)?.[1] ?? process.resourceUsage().maxRSS) / 1024;
 }
 
 /** Runs `probes/NAME.ts` in a process of its own, so that its memory is its own, and parses what it prints. */
