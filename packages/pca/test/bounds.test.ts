@@ -40,6 +40,19 @@ test("no simple bound lies below a feasible value, and the verifier derives each
   fc.assert(holds, { seed: 1, numRuns: 150 });
 });
 
+test("skipping a spectral bound that cannot win loses nothing, on either side of the crossing", () => {
+  const sigma = randomSigma("psd", 120, 3, 6);
+  const winners = new Set();
+  for (let budget = 2; budget <= 120; budget += 2) {
+    const instance = { sigma, budgets: budgetsOf([budget, budget]) };
+    const { value, proof } = cheapBound(instance, runUntil(Infinity));
+    const best = Math.min(spectralBound(instance).value, gershgorinBound(instance).value);
+    expect(value / best).toBeCloseTo(1, 10);
+    winners.add(proof.kind);
+  }
+  expect(winners).toEqual(new Set(["gershgorin", "spectral"]));
+});
+
 test("with no time, a large matrix of low rank still gets a bound near its largest eigenvalue", () => {
   const instance = { sigma: randomSigma("psd", 400, 1, 1), budgets: budgetsOf([300]) };
   const trace = instance.sigma.diagonal.reduce((sum, variance) => sum + variance);

@@ -4,7 +4,7 @@ import type { ProvedBound } from "../proof.ts";
 import { frobeniusBound } from "./frobenius.ts";
 import { gershgorinSteps } from "./gershgorin.ts";
 import { profileDepth, profileRows, profileWork } from "./row-profile.ts";
-import { spectralSteps, spectralWork } from "./spectral.ts";
+import { spectralMayBeat, spectralSteps, spectralWork } from "./spectral.ts";
 import { traceSteps } from "./trace.ts";
 import { finish, finishWithin } from "./work.ts";
 
@@ -13,6 +13,10 @@ const FREE_WORK = 3_000;
 const BRIEF_WORK = 30_000;
 /** The work allowed for a bound when the quicker ones are likely to be poor. */
 const PATIENT_WORK = 1_000_000;
+
+function lowest(bounds: readonly ProvedBound[]): ProvedBound {
+  return bounds.reduce((best, bound) => (bound.value < best.value ? bound : best));
+}
 
 /** The best of the bounds that are quick enough for the time left. With none left it reads Σ at most twice. */
 export function cheapBound(instance: Instance, run: Run): ProvedBound {
@@ -32,11 +36,13 @@ export function cheapBound(instance: Instance, run: Run): ProvedBound {
     bounds.push(finish(gershgorinSteps(finish(profileRows(sigma, depth)), budgets, rounds)));
   }
   const mostFeaturesUsed = 2 * Math.min(...budgets.each) > sigma.size;
-  // How many restarts the eigensolver needs is not known in advance.
-  const spectral =
-    affords(spectralWork(sigma), mostFeaturesUsed) &&
-    finishWithin(spectralSteps(instance), 2 * allowance(mostFeaturesUsed));
-  if (spectral) bounds.push(spectral);
-  else if (!wide) bounds.push(frobeniusBound(sigma.data.values, budgets.each.length));
-  return bounds.reduce((best, bound) => (bound.value < best.value ? bound : best));
+  if (affords(spectralWork(sigma), mostFeaturesUsed)) {
+    if (!finish(spectralMayBeat(instance, Math.min(...bounds.map(({ value }) => value)))))
+      return lowest(bounds);
+    // How many restarts the eigensolver needs is not known in advance.
+    const spectral = finishWithin(spectralSteps(instance), 2 * allowance(mostFeaturesUsed));
+    if (spectral) return lowest([...bounds, spectral]);
+  }
+  if (!wide) bounds.push(frobeniusBound(sigma.data.values, budgets.each.length));
+  return lowest(bounds);
 }

@@ -9,7 +9,8 @@ const LARGEST_TESTED_ORDER = 1200;
 function firstAsymmetry({ rows: p, values }: NamedTable): [number, number] | undefined {
   for (let i = 0; i < p; i++)
     for (let j = 0; j < i; j++) {
-      const [below, above] = [values[i * p + j], values[j * p + i]];
+      const below = values[i * p + j];
+      const above = values[j * p + i];
       if (below === above) continue;
       const size = Math.max(
         Math.abs(below),
@@ -31,7 +32,8 @@ export function symmetricMatrix(table: NamedTable): Dense {
     throw new InputError(
       `A matrix must be square, and this has ${p} rows of ${names.length}. Read it as data instead.`,
     );
-  if (values.some(Number.isNaN)) throw new InputError("The matrix has missing entries. Fill them in.");
+  for (let k = 0; k < values.length; k++)
+    if (Number.isNaN(values[k])) throw new InputError("The matrix has missing entries. Fill them in.");
   const [row, column] = firstAsymmetry(table) ?? [];
   if (row !== undefined && column !== undefined)
     throw new InputError(
